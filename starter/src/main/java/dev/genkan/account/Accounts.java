@@ -1,0 +1,214 @@
+package dev.genkan.account;
+
+import dev.genkan.Internal;
+import dev.genkan.identity.SessionCache;
+import dev.genkan.language.Language;
+import dev.genkan.password.Passwords;
+import dev.genkan.problem.Refusal;
+import dev.genkan.role.Roles;
+import dev.genkan.route.CurrentRequest;
+import dev.genkan.storage.Database;
+import dev.genkan.validation.Normalise;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.http.HttpStatus;
+
+/** Finds and changes accounts. It checks nobody's rights and no password policy: that is for the caller. */
+public final class Accounts {
+    private final Database database;
+    private final Passwords passwords;
+    private final Roles roles;
+    private final SessionCache sessions;
+    private final ApplicationEventPublisher events;
+    private final Clock clock;
+
+    Accounts(
+            Database database,
+            Passwords passwords,
+            Roles roles,
+            SessionCache sessions,
+            ApplicationEventPublisher events,
+            Clock clock) {
+        this.database = database;
+        this.passwords = passwords;
+        this.roles = roles;
+        this.sessions = sessions;
+        this.events = events;
+        this.clock = clock;
+    }
+
+    /** The account with this id. */
+    public Optional<Account> find(String id) {
+        return login(id).map(Login::account);
+    }
+
+    /** The account with this username or e-mail address, in any letter case. */
+    public Optional<Account> findByLogin(String login) {
+        return loginNamed(login).map(Login::account);
+    }
+
+    /** Creates an account with its profile. A taken name or address is a 409 that does not say which. */
+    public Account create(String username, @Nullable String email, @Nullable String password) {
+        return createWithHash(username, email, password == null ? null : passwords.hash(password));
+    }
+
+    /** Like {@link #create}, with a hash from another system: bcrypt, or SakuraNav's scrypt. */
+    public Account createWithHash(String username, @Nullable String email, @Nullable String passwordHash) {
+        String id = UUID.randomUUID().toString();
+        Language language = CurrentRequest.find().map(Language::of).orElse(Language.ENGLISH);
+        return database.write(() -> {
+            int created = database.update(
+                    """
+                    INSERT INTO genkan_user (id, username, username_key, email, email_key, password_hash, language, created_at)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
+                    id,
+                    username,
+                    Normalise.key(username),
+                    email,
+                    email == null ? null : emailKey(email),
+                    passwordHash,
+                    language.code(),
+                    clock.millis());
+            if (created == 0) {
+                throw Refusal.of(HttpStatus.CONFLICT, "ACCOUNT_EXISTS");
+            }
+            database.update(
+                    "INSERT INTO genkan_profile (id, user_id) VALUES (?, ?)",
+                    UUID.randomUUID().toString(),
+                    id);
+            Account account = find(id).orElseThrow();
+            events.publishEvent(new AccountCreated(account));
+            return account;
+        });
+    }
+
+    /** Changes the username. Sessions go on. */
+    public Account rename(String id, String username) {
+        String key = Normalise.key(username);
+        return unlessTaken(
+                "username_key",
+                key,
+                id,
+                Refusal.of(HttpStatus.CONFLICT, "USERNAME_TAKEN").at("username"),
+                () -> change(id, AccountChanged.Change.USERNAME, "username = ?, username_key = ?", username, key));
+    }
+
+    /** Sets the password and ends every session. */
+    public Account setPassword(String id, String password) {
+        String hash = passwords.hash(password);
+        return change(id, AccountChanged.Change.PASSWORD, "password_hash = ?, session_epoch = session_epoch + 1", hash);
+    }
+
+    /** Ends every session. API tokens go on. */
+    public void endSessions(String id) {
+        change(id, AccountChanged.Change.SESSIONS_ENDED, "session_epoch = session_epoch + 1");
+    }
+
+    /** Bars the account: its sessions end and its API tokens rest. The last super-admin cannot be barred. */
+    public void disable(String id) {
+        roles.keepingASuperAdmin(
+                () -> change(id, AccountChanged.Change.DISABLED, "disabled = TRUE, session_epoch = session_epoch + 1"));
+    }
+
+    /** Admits a barred account again. */
+    public void enable(String id) {
+        change(id, AccountChanged.Change.ENABLED, "disabled = FALSE");
+    }
+
+    /** Deletes the account and all that Genkan keeps for it. The last super-admin cannot be deleted. */
+    public void delete(String id) {
+        roles.keepingASuperAdmin(() -> {
+            events.publishEvent(new AccountDeleted(find(id).orElseThrow(Refusal::notFound)));
+            // Not left to cascades: an application's own SQLite connections may not enforce foreign keys.
+            for (String table : List.of("genkan_profile", "genkan_user_role", "genkan_session")) {
+                database.update("DELETE FROM " + table + " WHERE user_id = ?", id);
+            }
+            database.update("DELETE FROM genkan_user WHERE id = ?", id);
+            sessions.invalidateUser(id);
+        });
+    }
+
+    /** Announces a change that another feature made, and makes it count from the next request. */
+    @Internal
+    public Account changed(String id, AccountChanged.Change change) {
+        Account account = find(id).orElseThrow(Refusal::notFound);
+        sessions.invalidateUser(id);
+        events.publishEvent(new AccountChanged(account, change));
+        return account;
+    }
+
+    /** The account with this id, for signing in. */
+    @Internal
+    public Optional<Login> login(String id) {
+        return database.sql("SELECT * FROM genkan_user WHERE id = ?")
+                .param(id)
+                .query(Login::read)
+                .optional();
+    }
+
+    /** The account with this username or e-mail address, for signing in. */
+    @Internal
+    public Optional<Login> loginNamed(String login) {
+        boolean email = login.contains("@");
+        return database.sql("SELECT * FROM genkan_user WHERE " + (email ? "email_key" : "username_key") + " = ?")
+                .param(email ? emailKey(login) : Normalise.key(login))
+                .query(Login::read)
+                .optional();
+    }
+
+    /** Whether this is the account's password. A right one whose hash is outdated gets a new hash. */
+    @Internal
+    public boolean verifyPassword(@Nullable Login login, String password) {
+        String stored = login == null ? null : login.passwordHash();
+        if (!passwords.matches(password, stored) || login == null || stored == null) {
+            return false;
+        }
+        if (passwords.isOutdated(stored)) {
+            database.update(
+                    "UPDATE genkan_user SET password_hash = ? WHERE id = ? AND password_hash = ?",
+                    passwords.hash(password),
+                    login.account().id(),
+                    stored);
+        }
+        return true;
+    }
+
+    // Letter case only. Folding more would make look-alike addresses, which are other mailboxes, equal.
+    private static String emailKey(String email) {
+        return email.strip().toLowerCase(Locale.ROOT);
+    }
+
+    private Account unlessTaken(String column, String key, String id, Refusal taken, Supplier<Account> change) {
+        try {
+            return database.write(() -> {
+                if (database.sql("SELECT count(*) FROM genkan_user WHERE " + column + " = ? AND id <> ?")
+                                .params(key, id)
+                                .query(Long.class)
+                                .single()
+                        > 0) {
+                    throw taken;
+                }
+                return change.get();
+            });
+        } catch (DuplicateKeyException takenMeanwhile) {
+            throw taken;
+        }
+    }
+
+    private Account change(String id, AccountChanged.Change change, String assignments, Object... values) {
+        return database.write(() -> {
+            database.sql("UPDATE genkan_user SET " + assignments + " WHERE id = ?")
+                    .params(values)
+                    .param(id)
+                    .update();
+            return changed(id, change);
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Accounts: administrators and users alike, with their profiles. */
+@NullMarked
+package dev.genkan.account;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package dev.genkan.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.genkan.Internal;
+import dev.genkan.language.Texts;
+import dev.genkan.route.Arguments;
+import dev.genkan.site.Cookies;
+import dev.genkan.site.Site;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.http.CacheControl;
+import org.springframework.util.DigestUtils;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+@Internal
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(PageProperties.class)
+public final class PageConfiguration implements WebMvcConfigurer {
+
+    @Bean
+    Pages genkanPages(
+            PageProperties properties,
+            ResourceLoader resources,
+            Texts texts,
+            Site site,
+            Cookies cookies,
+            ObjectProvider<MenuItem> menuItems) {
+        return new Pages(
+                new Templates(properties.templatePackage(), requireNonNull(resources.getClassLoader())),
+                texts,
+                site,
+                cookies,
+                SingletonSupplier.of(() -> menuItems.orderedStream().toList()));
+    }
+
+    @Bean
+    Arguments genkanPageArgument(Pages pages) {
+        return new Arguments(Page.class, (parameter, request, response) -> pages.of(request));
+    }
+
+    @Override
+    public void addResourceHandlers(ResourceHandlerRegistry registry) {
+        // Checked at each use by a digest: ES modules import each other by plain names, so names cannot carry versions.
+        Map<Resource, String> digests = new ConcurrentHashMap<>();
+        registry.addResourceHandler("/genkan/**")
+                .addResourceLocations("classpath:/genkan/static/")
+                .setCacheControl(CacheControl.noCache())
+                .setUseLastModified(false)
+                .setEtagGenerator(file -> digests.computeIfAbsent(file, PageConfiguration::digest));
+    }
+
+    private static String digest(Resource file) {
+        try {
+            return "W/\"" + DigestUtils.md5DigestAsHex(file.getContentAsByteArray()) + "\"";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dev.genkan.password;
+
+import dev.genkan.Internal;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+
+@Internal
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(PasswordProperties.class)
+@Import(Passwords.class)
+public final class PasswordConfiguration {
+
+    @Bean
+    @ConditionalOnMissingBean
+    PasswordPolicy genkanPasswordPolicy(PasswordProperties properties) {
+        return new StandardPolicy(properties.policy());
+    }
+}

@@ -1,0 +1,5 @@
+/** Limits on how often a client may call. */
+@NullMarked
+package dev.genkan.ratelimit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.genkan.registration;
+
+import dev.genkan.guard.Public;
+import dev.genkan.guard.WithoutCsrfToken;
+import dev.genkan.page.Page;
+import dev.genkan.page.Screen;
+import dev.genkan.password.PasswordPolicy;
+import dev.genkan.problem.Refusal;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.session.SessionAnswer;
+import dev.genkan.validation.Form;
+import jakarta.validation.Valid;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.servlet.View;
+
+@Public
+@WithoutCsrfToken
+@StarterRoutes
+final class RegistrationRoutes {
+    private final Registration registration;
+    private final Admissions admissions;
+    private final PasswordPolicy policy;
+
+    RegistrationRoutes(Registration registration, Admissions admissions, PasswordPolicy policy) {
+        this.registration = registration;
+        this.admissions = admissions;
+        this.policy = policy;
+    }
+
+    @PostMapping("/api/auth/register")
+    @ResponseStatus(HttpStatus.CREATED)
+    @ResponseBody
+    SessionAnswer register(@Valid @RequestBody Registration.Request request) {
+        return SessionAnswer.of(registration.register(request));
+    }
+
+    @GetMapping("/auth/register")
+    View registrationPage(Page page, Form<Registration.Request> form) {
+        if (!admissions.isSetUp()) {
+            return page.redirect("/setup");
+        }
+        try {
+            registration.requireAdmitted();
+        } catch (Refusal refusal) {
+            return page.tell(page.text("register.title"), page.text(refusal.detail()));
+        }
+        return show(page, form);
+    }
+
+    @PostMapping("/auth/register")
+    View registrationForm(Page page, Form<Registration.Request> form) {
+        return form.submit(
+                request -> {
+                    registration.register(request);
+                    return page.redirect(form.value("callbackUrl"));
+                },
+                () -> show(page, form));
+    }
+
+    private View show(Page page, Form<Registration.Request> form) {
+        return page.show(
+                        page.text("register.title"),
+                        page.template("registration/register", Map.of("form", form, "policy", policy)))
+                .layout(Screen.Layout.CARD);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.genkan.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.zaxxer.hikari.HikariDataSource;
+import dev.genkan.Misconfiguration;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.web.util.UriUtils;
+import org.sqlite.SQLiteConfig;
+
+/** Opens the database for an application that has no {@code DataSource} of its own. */
+final class DataSources {
+    private static final int SQLITE_WAIT_MILLIS = 60_000;
+
+    private DataSources() {}
+
+    static HikariDataSource open(StorageProperties properties) {
+        String url = properties.databaseUrl();
+        if (url == null || url.isBlank()) {
+            url = "jdbc:sqlite:" + properties.createDataDir().resolve("genkan.sqlite");
+        }
+        HikariDataSource pool = new HikariDataSource();
+        pool.setPoolName("genkan");
+        pool.setMinimumIdle(2);
+        if (url.startsWith("jdbc:")) {
+            pool.setJdbcUrl(url);
+        } else {
+            pointAtPostgres(pool, url);
+        }
+        if (url.startsWith("jdbc:sqlite:")) {
+            pool.setDataSourceProperties(sqliteSettings());
+        }
+        return pool;
+    }
+
+    private static Properties sqliteSettings() {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.enforceForeignKeys(true);
+        config.setBusyTimeout(SQLITE_WAIT_MILLIS);
+        // A transaction that read first and then found another writer could not wait: SQLite would fail it at once.
+        config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+        config.setGetGeneratedKeys(false);
+        return config.toProperties();
+    }
+
+    private static void pointAtPostgres(HikariDataSource pool, String url) {
+        // Not java.net.URI, which refuses host names with an underscore and passwords with a bare @.
+        Matcher parts = Pattern.compile("postgres(?:ql)?://(?:([^:/]*)(?::(.*))?@)?([^@/]+/[^@]*)")
+                .matcher(url);
+        if (!parts.matches()) {
+            throw new Misconfiguration(
+                    "DATABASE_URL is not understood.", "Write it as postgres://user:password@host:5432/database.");
+        }
+        pool.setJdbcUrl("jdbc:postgresql://" + parts.group(3));
+        if (parts.group(1) != null) {
+            pool.setUsername(decode(parts.group(1)));
+        }
+        if (parts.group(2) != null) {
+            pool.setPassword(decode(parts.group(2)));
+        }
+    }
+
+    private static String decode(String part) {
+        return UriUtils.decode(part.replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.genkan.storage;
+
+import java.util.Locale;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+
+/**
+ * A set of Flyway migrations with a history table of its own, {@code <name>_schema_history}. Declare one as a bean and
+ * Genkan applies it after its own.
+ *
+ * <p>Scripts for every database are in {@code <location>/common}, the others in {@code <location>/sqlite} and
+ * {@code <location>/postgresql}. {@code ${bytes}} in a script stands for the binary column type.
+ *
+ * @param name prefix of the history table
+ * @param location folder on the class path
+ */
+public record Schema(String name, String location) {
+
+    void migrate(DataSource dataSource, Dialect dialect) {
+        Flyway.configure()
+                .dataSource(dataSource)
+                .table(name + "_schema_history")
+                .locations(location + "/common", location + "/" + dialect.name().toLowerCase(Locale.ROOT))
+                .placeholders(Map.of("bytes", dialect.bytesType()))
+                // The database may hold other tables already.
+                .baselineOnMigrate(true)
+                .baselineVersion("0")
+                // By default Flyway overlooks migrations from a newer version; running on such a schema could harm it.
+                .ignoreMigrationPatterns(new String[0])
+                .load()
+                .migrate();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.genkan.storage;
+
+import dev.genkan.Internal;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Tells caches that something changed: on this node as the transaction ends, on the others through PostgreSQL's
+ * LISTEN and NOTIFY.
+ */
+@Internal
+public final class Signals implements AutoCloseable {
+    /** The key which says that anything may have changed. */
+    public static final String EVERYTHING = "*";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Signals.class);
+    private static final int PROBE_MILLIS = 2_000;
+    private static final int RETRY_MILLIS = 500;
+
+    private final Database database;
+    private final DataSource dataSource;
+    private final Map<String, Consumer<String>> listeners = new ConcurrentHashMap<>();
+    private final String node = UUID.randomUUID().toString();
+    private volatile boolean hearing;
+    private volatile boolean closed;
+
+    Signals(Database database, DataSource dataSource) {
+        this.database = database;
+        this.dataSource = dataSource;
+    }
+
+    void start() {
+        if (database.dialect() == Dialect.SQLITE) {
+            hearing = true;
+            return;
+        }
+        Thread thread = new Thread(this::keepListening, "genkan-signals");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** False while changes on other nodes could go unnoticed. Caches must not be trusted then. */
+    public boolean hearing() {
+        return hearing;
+    }
+
+    public void listen(String topic, Consumer<String> onKey) {
+        listeners.merge(topic, onKey, Consumer::andThen);
+    }
+
+    public void send(String topic, String key) {
+        if (database.dialect() == Dialect.POSTGRESQL) {
+            database.write(() -> database.sql("SELECT pg_notify('genkan', ?)")
+                    .param(node + " " + topic + " " + key)
+                    .query()
+                    .listOfRows());
+        }
+        if (!TransactionSynchronizationManager.isSynchronizationActive()) {
+            deliver(topic, key);
+            return;
+        }
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCompletion(int status) {
+                deliver(topic, key);
+            }
+        });
+    }
+
+    private void deliver(String topic, String key) {
+        listeners.getOrDefault(topic, unheard -> {}).accept(key);
+    }
+
+    private void keepListening() {
+        while (!closed) {
+            try (Connection connection = dataSource.getConnection();
+                    Statement statement = connection.createStatement()) {
+                connection.setAutoCommit(true);
+                connection.setNetworkTimeout(Runnable::run, 2 * PROBE_MILLIS);
+                statement.execute("LISTEN genkan");
+                listeners.values().forEach(listener -> listener.accept(EVERYTHING));
+                hearing = true;
+                relay(connection.unwrap(PGConnection.class), statement);
+            } catch (SQLException | RuntimeException e) {
+                if (hearing && !closed) {
+                    LOG.warn("Lost the database's notifications; caches are off until they return: {}", e.getMessage());
+                }
+                hearing = false;
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
+            }
+        }
+    }
+
+    private void relay(PGConnection connection, Statement probe) throws SQLException {
+        while (!closed) {
+            PGNotification[] notifications = connection.getNotifications(PROBE_MILLIS);
+            if (notifications == null || notifications.length == 0) {
+                // Silence may be a connection that died without a goodbye.
+                probe.execute("SELECT 1");
+                continue;
+            }
+            for (PGNotification notification : notifications) {
+                String[] parts = notification.getParameter().split(" ", 3);
+                if (parts.length == 3 && !parts[0].equals(node)) {
+                    deliver(parts[1], parts[2]);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+    }
+}

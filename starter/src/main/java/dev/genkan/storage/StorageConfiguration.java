@@ -1,0 +1,41 @@
+package dev.genkan.storage;
+
+import dev.genkan.Internal;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.DependsOn;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+
+@Internal
+@Configuration(proxyBeanMethods = false)
+public final class StorageConfiguration {
+
+    // After the application's own Flyway, which would refuse a database that already holds tables.
+    @Bean
+    @DependsOnDatabaseInitialization
+    Database genkanDatabase(
+            DataSource dataSource,
+            ObjectProvider<PlatformTransactionManager> transactionManager,
+            ObjectProvider<Schema> schemas) {
+        Dialect dialect = Dialect.of(dataSource);
+        new Schema("genkan", "genkan/schema").migrate(dataSource, dialect);
+        schemas.orderedStream().forEach(schema -> schema.migrate(dataSource, dialect));
+        return new Database(
+                dataSource, dialect, transactionManager.getIfUnique(() -> new JdbcTransactionManager(dataSource)));
+    }
+
+    @Bean(initMethod = "start")
+    Signals genkanSignals(Database database, DataSource dataSource) {
+        return new Signals(database, dataSource);
+    }
+
+    @Bean
+    @DependsOn("genkanDatabase")
+    Chores genkanChores() {
+        return new Chores();
+    }
+}

@@ -1,0 +1,2 @@
+@param dev.genkan.page.Page page
+<input type="hidden" name="_csrf" value="${page.csrfToken()}">

@@ -1,0 +1,12 @@
+@import dev.genkan.language.Message
+@param dev.genkan.page.Page page
+@param dev.genkan.validation.Form<?> form
+@if(form.refusal() != null && (form.refusal().errors().isEmpty() || !form.errors("").isEmpty()))
+  <div class="banner error" role="alert">
+    @for(Message message : form.errors(""))
+      <p>${page.text(message)}</p>
+    @else
+      <p>${page.text(form.refusal().detail())}</p>
+    @endfor
+  </div>
+@endif

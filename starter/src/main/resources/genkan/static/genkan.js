@@ -1,0 +1,43 @@
+// What every Genkan page does: local times, menus, inline checks, and toasts for scripts to use.
+import "./checks.js";
+
+export function toast(text, action) {
+  const element = Object.assign(document.createElement("div"), { className: "toast" });
+  element.append(Object.assign(document.createElement("span"), { textContent: text }));
+  if (action) {
+    const button = Object.assign(document.createElement("button"), { textContent: action.label });
+    button.addEventListener("click", () => {
+      element.remove();
+      action.run();
+    });
+    element.append(button);
+  }
+  const toasts = document.getElementById("toasts");
+  toasts.append(element);
+  while (toasts.children.length > 3) toasts.firstElementChild.remove();
+  setTimeout(() => element.remove(), action ? 10000 : 6000);
+}
+
+export function showLocalTimes(root) {
+  const format = new Intl.DateTimeFormat(document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
+  for (const time of root.querySelectorAll("time[datetime]")) {
+    time.textContent = format.format(new Date(time.dateTime));
+  }
+}
+
+showLocalTimes(document);
+
+document.addEventListener("click", (event) => {
+  for (const menu of document.querySelectorAll(".menu[open]")) {
+    if (!menu.contains(event.target) || event.target.closest(".item")) menu.open = false;
+  }
+  event.target.closest("[data-close]")?.closest("dialog").close();
+});
+
+document.addEventListener("keydown", (event) => {
+  const menu = document.querySelector(".menu[open]");
+  if (event.key === "Escape" && menu) {
+    menu.open = false;
+    menu.querySelector("summary").focus();
+  }
+});
