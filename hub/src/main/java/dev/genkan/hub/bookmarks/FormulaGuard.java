@@ -1,0 +1,29 @@
+package dev.genkan.hub.bookmarks;
+
+import java.util.regex.Pattern;
+
+/**
+ * Keeps spreadsheets from running text as a formula, by an apostrophe that can be taken off again.
+ *
+ * <p>A spreadsheet that is set to another separator starts cells after semicolons, tabs and line breaks too, so those
+ * places are guarded as well. Apostrophes that already stand before a formula get one more, which makes undoing exact.
+ */
+final class FormulaGuard {
+
+    private static final String CELL_START = "(?<![^;\\t\\r\\n])";
+    private static final String BEFORE_FORMULA = "(?=['\"\\p{Z}\\p{Cf}]*+[-=+@＝＋－＠﹦﹢﹣﹫])";
+    private static final String BEFORE_CONTROL = "(?='*+[\\t\\r\\n])";
+
+    private static final Pattern UNGUARDED = Pattern.compile(CELL_START + BEFORE_FORMULA + "|^" + BEFORE_CONTROL);
+    private static final Pattern GUARD = Pattern.compile(CELL_START + "'" + BEFORE_FORMULA + "|^'" + BEFORE_CONTROL);
+
+    private FormulaGuard() {}
+
+    static String add(String cell) {
+        return UNGUARDED.matcher(cell).replaceAll("'");
+    }
+
+    static String remove(String cell) {
+        return cell.indexOf('\'') < 0 ? cell : GUARD.matcher(cell).replaceAll("");
+    }
+}
