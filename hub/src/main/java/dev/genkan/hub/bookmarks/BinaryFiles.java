@@ -29,9 +29,8 @@ final class BinaryFiles {
 
     /** A few stray control characters are forgiven; random bytes hold one in ten. */
     static void refuseUnlessText(String head) {
-        long controls = head.chars()
-                .filter(c -> c < ' ' && !Character.isWhitespace(c))
-                .count();
+        long controls =
+                head.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
         refuseIf(controls > 16 && controls > head.length() / 20, "bookmarks.binary");
     }
 

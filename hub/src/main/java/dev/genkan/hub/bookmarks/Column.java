@@ -29,7 +29,7 @@ enum Column {
 
     /** "Date Added (UTC)" and "date_added" are the same heading. */
     static String heading(String cell) {
-        return DECORATION.matcher(Text.lowerCase(cell)).replaceAll("");
+        return DECORATION.matcher(Text.keyword(cell)).replaceAll("");
     }
 
     /** The positions of the headings that name this column, the surest first. */

@@ -21,7 +21,9 @@ final class CsvDetector {
     private static final int SAMPLE_ROWS = 100;
     private static final int MOST_ROWS_ABOVE = 30;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\\w\"\\n])\"?[,;\\t]*+\\n");
-    private static final Pattern ONLY_ADDRESSES = Pattern.compile("[^\\s\"]*+");
+    private static final Pattern DATE =
+            Pattern.compile("\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}(?:[T ]\\d\\d?:.*)?|1\\d{9}(?:\\d{3}){0,2}");
+    private static final Pattern PART_OF_ADDRESS = Pattern.compile("[^\\s\"]*+");
 
     private CsvDetector() {}
 
@@ -30,7 +32,8 @@ final class CsvDetector {
         String delimiters = declared.lookingAt() ? declared.group(1) : DELIMITERS;
         List<CsvLayout> withHeader = new ArrayList<>();
         List<CsvLayout> without = new ArrayList<>();
-        for (char delimiter : delimiters.toCharArray()) {
+        for (int i = 0; i < delimiters.length(); i++) {
+            char delimiter = delimiters.charAt(i);
             List<List<String>> rows = firstRows(head, delimiter);
             byHeader(delimiter, rows).ifPresent(withHeader::add);
             byContent(delimiter, rows).ifPresent(without::add);
@@ -40,7 +43,8 @@ final class CsvDetector {
 
     private static Optional<CsvLayout> best(List<CsvLayout> layouts) {
         return layouts.stream()
-                .max(Comparator.comparingInt((CsvLayout layout) -> layout.columns().size())
+                .max(Comparator.comparingInt(
+                                (CsvLayout layout) -> layout.columns().size())
                         .thenComparingInt(layout -> layout.header().size()));
     }
 
@@ -59,7 +63,8 @@ final class CsvDetector {
             boolean credible = !columns.isEmpty() || addressColumn(rows.subList(0, index)) < 0;
             if (url >= 0 && credible) {
                 columns.put(Column.URL, url);
-                layouts.add(new CsvLayout(header.size() == 1 ? CsvLayout.NO_DELIMITER : delimiter, index + 1, header, columns));
+                layouts.add(new CsvLayout(
+                        header.size() == 1 ? CsvLayout.NO_DELIMITER : delimiter, index + 1, header, columns));
             }
         }
         return best(layouts);
@@ -107,21 +112,20 @@ final class CsvDetector {
         if (url == 0 && delimiter != '\t' && entries.stream().allMatch(CsvDetector::isOneAddress)) {
             return Optional.empty();
         }
-        Map<Column, Integer> columns = new EnumMap<>(Map.of(Column.URL, url));
-        List<String> first = entries.get(0);
-        for (int position = 0; position < first.size(); position++) {
-            String cell = first.get(position);
-            if (!Addresses.isWeb(cell) && cell.chars().anyMatch(Character::isLetter) && !startsWithYear(cell)) {
-                columns.putIfAbsent(Column.TITLE, position);
-            } else if (startsWithYear(cell) || cell.matches("1\\d{9}(?:\\d{3}){0,2}")) {
-                columns.putIfAbsent(Column.ADDED, position);
-            }
-        }
-        return Optional.of(new CsvLayout(delimiter, 0, List.of(), columns));
+        return Optional.of(new CsvLayout(delimiter, 0, List.of(), columnsByLooks(entries.get(0), url)));
     }
 
-    private static boolean startsWithYear(String cell) {
-        return cell.matches("\\d{4}-\\d\\d-\\d\\d(?:[T ]\\d\\d:.*)?");
+    private static Map<Column, Integer> columnsByLooks(List<String> row, int url) {
+        Map<Column, Integer> columns = new EnumMap<>(Map.of(Column.URL, url));
+        for (int position = 0; position < row.size(); position++) {
+            String cell = row.get(position);
+            if (DATE.matcher(cell).matches()) {
+                columns.putIfAbsent(Column.ADDED, position);
+            } else if (!Addresses.isWeb(cell) && cell.chars().anyMatch(Character::isLetter)) {
+                columns.putIfAbsent(Column.TITLE, position);
+            }
+        }
+        return columns;
     }
 
     /** Commas are common in addresses, as in a map's {@code /@52.5,13.4,12z}; a title starts otherwise. */
@@ -129,7 +133,8 @@ final class CsvDetector {
         boolean hasPath = row.get(0).indexOf('/', row.get(0).indexOf("//") + 2) > 0;
         return row.size() == 1
                 || (hasPath
-                        && row.stream().allMatch(cell -> ONLY_ADDRESSES.matcher(cell).matches())
+                        && row.stream()
+                                .allMatch(cell -> PART_OF_ADDRESS.matcher(cell).matches())
                         && row.get(1).matches("[-+.%_a-z0-9].*"));
     }
 

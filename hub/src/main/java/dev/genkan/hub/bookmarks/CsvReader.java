@@ -21,7 +21,8 @@ final class CsvReader {
     }
 
     static void read(TextFile file, BookmarkSink sink) {
-        CsvLayout layout = CsvDetector.detect(file.head()).orElseThrow(() -> UnreadableFile.unknown("bookmarks.unknown"));
+        CsvLayout layout =
+                CsvDetector.detect(file.head()).orElseThrow(() -> UnreadableFile.unknown("bookmarks.unknown"));
         if (layout.header().isEmpty()) {
             sink.warn(Place.row(1), Remark.of("bookmarks.noHeader"));
         }
@@ -61,9 +62,12 @@ final class CsvReader {
         String folder = text(row, Column.FOLDER);
         link.folders = folders(folder);
         link.setDate(text(row, Column.ADDED), cell -> dates.parse(cell, number));
-        String state = Text.lowerCase(format == Format.INSTAPAPER_CSV ? folder : text(row, Column.STATUS));
+        String state = Text.keyword(format == Format.INSTAPAPER_CSV ? folder : text(row, Column.STATUS));
         link.unread = link.flag(text(row, Column.UNREAD)) || state.equals("unread");
         link.archived = link.flag(text(row, Column.ARCHIVED)) || ARCHIVE.contains(state);
+        if (format == Format.POCKET_CSV && !state.isEmpty() && !link.unread && !link.archived) {
+            link.lose(Remark.of("bookmarks.unreadableStatus", state));
+        }
         link.pinned = link.flag(text(row, Column.PINNED));
         return link;
     }

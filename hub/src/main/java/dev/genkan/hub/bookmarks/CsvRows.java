@@ -28,8 +28,10 @@ final class CsvRows implements AutoCloseable {
         }
     }
 
+    /** The fence around a table that was copied from Markdown holds nothing either. */
     static boolean isEmpty(List<String> row) {
-        return row.stream().allMatch(cell -> Text.trimmed(cell).isEmpty());
+        return (row.size() == 1 && row.get(0).startsWith("```"))
+                || row.stream().allMatch(cell -> Text.trimmed(cell).isEmpty());
     }
 
     /** Null at the end. */

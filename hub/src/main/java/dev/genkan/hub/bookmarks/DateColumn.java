@@ -45,7 +45,9 @@ final class DateColumn {
 
     private static Optional<WrittenDate.Order> orderOf(String cell) {
         try {
-            return DAY_AND_MONTH.matcher(cell).find() ? Optional.ofNullable(WrittenDate.of(cell).order()) : Optional.empty();
+            return DAY_AND_MONTH.matcher(cell).find()
+                    ? Optional.ofNullable(WrittenDate.of(cell).order())
+                    : Optional.empty();
         } catch (DateTimeException noDate) {
             return Optional.empty();
         }

@@ -18,9 +18,10 @@ final class Dates {
         if (isNone(text)) {
             return Optional.empty();
         }
-        return Optional.of(NumericDates.parse(text).orElseGet(() -> WrittenDate.of(text).toInstant(() -> {
-            throw new DateTimeException("Day and month could be either way round");
-        })));
+        return Optional.of(NumericDates.parse(text)
+                .orElseGet(() -> WrittenDate.of(text).toInstant(() -> {
+                    throw new DateTimeException("Day and month could be either way round");
+                })));
     }
 
     /** For a cell, which a spreadsheet may have turned into its count of days. The order is asked only if needed. */
@@ -28,8 +29,8 @@ final class Dates {
         if (isNone(text)) {
             return Optional.empty();
         }
-        return Optional.of(
-                NumericDates.parseCell(text).orElseGet(() -> WrittenDate.of(text).toInstant(order)));
+        return Optional.of(NumericDates.parseCell(text)
+                .orElseGet(() -> WrittenDate.of(text).toInstant(order)));
     }
 
     private static boolean isNone(String text) {

@@ -15,7 +15,8 @@ final class Draft {
     private static final int MOST_LOSSES = 10;
     private static final Set<String> YES =
             Set.of("1", "yes", "y", "true", "x", "wahr", "ja", "vrai", "oui", "verdadero", "sí", "✓");
-    private static final Set<String> NO = Set.of("", "0", "no", "n", "false", "-", "falsch", "nein", "faux", "non", "falso");
+    private static final Set<String> NO =
+            Set.of("", "0", "no", "n", "false", "-", "falsch", "nein", "faux", "non", "falso");
 
     String url = "";
     String title = "";
@@ -48,7 +49,7 @@ final class Draft {
     }
 
     boolean flag(String text) {
-        String word = Text.lowerCase(Text.trimmed(text));
+        String word = Text.keyword(text);
         if (!YES.contains(word) && !NO.contains(word)) {
             lose(Remark.of("bookmarks.unreadableFlag", text));
         }

@@ -16,10 +16,11 @@ final class FlatMarkup extends Reader {
     private static final Set<String> BOUNDARIES = Set.of("dt", "dd", "dl", "/dl", "/body", "/html");
     private static final Set<String> TITLE_ENDS = Set.of("/a", "/h1", "/h3", "/li");
     private static final Set<String> TEXT_STARTS = Set.of("a", "h1", "h3");
-    private static final Set<String> LINE_BREAKS = Set.of("br", "p", "/p", "hr");
+    private static final Pattern LINE_BREAK = Pattern.compile("(?i)<(?:br|hr|/?p) ?/?>");
     private static final Pattern REFERENCE = Pattern.compile("&#?\\w{1,32};");
     private static final int LONGEST_REFERENCE = 35;
     private static final int LONGEST_TAG_NAME = 5;
+    private static final int LONGEST_LINE_BREAK = 6;
 
     private enum Context {
         BETWEEN,
@@ -72,7 +73,11 @@ final class FlatMarkup extends Reader {
 
     private void rewriteTag(String name) {
         if (isStructure(name)) {
-            out.append("<wbr tag=\"").append(name).append("\" line=").append(in.line()).append(' ');
+            out.append("<wbr tag=\"")
+                    .append(name)
+                    .append("\" line=")
+                    .append(in.line())
+                    .append(' ');
             in.skip(1 + name.length());
             copyAttributes();
             if (name.equals("dd")) {
@@ -80,8 +85,9 @@ final class FlatMarkup extends Reader {
             } else {
                 context = TEXT_STARTS.contains(name) ? Context.TITLE : Context.BETWEEN;
             }
-        } else if (context == Context.DESCRIPTION && LINE_BREAKS.contains(name) && in.peek(name.length() + 1) == '>') {
-            in.skip(name.length() + 2);
+        } else if (context == Context.DESCRIPTION
+                && LINE_BREAK.matcher(in.upcoming(LONGEST_LINE_BREAK)).lookingAt()) {
+            in.skip(in.upcoming(LONGEST_LINE_BREAK).indexOf('>') + 1);
             out.append('\n');
         } else {
             in.skip(1);
@@ -152,7 +158,8 @@ final class FlatMarkup extends Reader {
 
     /** HTML would read the end of {@code ?a=1&copy} as a copyright sign; here a reference needs its semicolon. */
     private void copyCharacter() {
-        boolean bare = in.peek(0) == '&' && !REFERENCE.matcher(in.upcoming(LONGEST_REFERENCE)).lookingAt();
+        boolean bare = in.peek(0) == '&'
+                && !REFERENCE.matcher(in.upcoming(LONGEST_REFERENCE)).lookingAt();
         out.append(in.next());
         if (bare) {
             out.append("amp;");

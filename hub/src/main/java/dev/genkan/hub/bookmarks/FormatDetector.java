@@ -11,7 +11,8 @@ final class FormatDetector {
     private static final Pattern NETSCAPE_DOCTYPE = Pattern.compile("(?m)^[ \\t]*+<!doctype\\s++netscape-bookmark");
     private static final Pattern LIST_ENTRY = Pattern.compile("<dt>\\s*+<(?:a\\s|h3)");
     private static final Pattern WEB_PAGE = Pattern.compile("<!doctype\\s++html|<body");
-    private static final Pattern JSON = Pattern.compile("\\s*+(?:\\{\\s*+(?:[\"'}/]|$)|\\[\\s*+(?:[\\[{\"\\]]|$))");
+    private static final Pattern JSON =
+            Pattern.compile("\\s*+(?://.*+\\s*+){0,20}(?:\\{\\s*+(?:[\"'}/]|$)|\\[\\s*+(?:[\\[{\"\\]]|$))");
     private static final Pattern EMPTY_JSON = Pattern.compile("\\s*+(?:\\[\\s*+]|\\{\\s*+})\\s*+");
 
     private FormatDetector() {}
@@ -67,7 +68,9 @@ final class FormatDetector {
                 if (array && json.depth() == 2 && json.isInProperty("href")) {
                     return Format.PINBOARD_JSON;
                 }
-                if (token == JsonToken.VALUE_STRING && json.isInProperty("type") && json.text().startsWith("text/x-moz-")) {
+                if (token == JsonToken.VALUE_STRING
+                        && json.isInProperty("type")
+                        && json.text().startsWith("text/x-moz-")) {
                     return Format.FIREFOX_JSON;
                 }
             }

@@ -24,7 +24,8 @@ final class HtmlLink {
         link.tags = exactTags.isEmpty()
                 ? tags.stream().filter(tag -> !tag.equals(ARCHIVED_TAG)).toList()
                 : TagList.parse(exactTags, ',');
-        link.archived = link.flag(anchor.attribute("data-archived")) || (exactTags.isEmpty() && tags.contains(ARCHIVED_TAG));
+        link.archived =
+                link.flag(anchor.attribute("data-archived")) || (exactTags.isEmpty() && tags.contains(ARCHIVED_TAG));
         link.unread = link.flag(anchor.attribute("toread"));
         link.pinned = link.flag(anchor.attribute("data-pinned"));
         link.setDate(anchor.attribute("add_date", anchor.attribute("time_added", anchor.attribute("data-added"))));
@@ -35,7 +36,9 @@ final class HtmlLink {
     static String withoutNotes(String text) {
         int start = notesStart(text);
         return Text.trimmed(
-                start < 0 ? text : text.substring(0, start) + text.substring(text.lastIndexOf(NOTES_END) + NOTES_END.length()));
+                start < 0
+                        ? text
+                        : text.substring(0, start) + text.substring(text.lastIndexOf(NOTES_END) + NOTES_END.length()));
     }
 
     private static String notes(String text) {

@@ -161,6 +161,7 @@ final class JsonCursor implements AutoCloseable {
     }
 
     private UnreadableFile broken() {
-        return UnreadableFile.damaged("bookmarks.brokenJson", parser.currentLocation().getLineNr());
+        return UnreadableFile.damaged(
+                "bookmarks.brokenJson", parser.currentLocation().getLineNr());
     }
 }

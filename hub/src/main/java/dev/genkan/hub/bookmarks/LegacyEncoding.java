@@ -56,7 +56,8 @@ final class LegacyEncoding {
         detector.handleData(sample);
         detector.dataEnd();
         String name = Objects.toString(detector.getDetectedCharset(), "");
-        Charset detected = charsetThatFits(name, sample);
+        // The two share their small letters, and the Mac's is all but extinct.
+        Charset detected = charsetThatFits(name.matches("(?i).*mac-?cyrillic") ? "windows-1251" : name, sample);
         boolean latin = hasOnlyAccents(sample);
         // On little text this detector takes a few accents for Cyrillic or Hebrew.
         if (detected != null && (!latin || EAST_ASIAN.matcher(name).matches())) {
@@ -76,8 +77,8 @@ final class LegacyEncoding {
     /** Accents stand alone among ASCII letters, where other scripts make whole words of high bytes. */
     private static boolean hasOnlyAccents(byte[] sample) {
         String bytes = new String(sample, ISO_8859_1);
-        long inRuns = bytes.length() - HIGH_RUN.matcher(bytes).replaceAll("").length();
-        return inRuns * 2 < bytes.chars().filter(c -> c > 0x7F).count();
+        int inRuns = bytes.length() - HIGH_RUN.matcher(bytes).replaceAll("").length();
+        return inRuns * 2L < bytes.chars().filter(c -> c > 0x7F).count();
     }
 
     private static @Nullable Charset charsetThatFits(String name, byte[] sample) {

@@ -18,7 +18,8 @@ final class NumericDates {
     private static final Instant CHROME_EPOCH = Instant.parse("1601-01-01T00:00:00Z");
     private static final Instant SPREADSHEET_EPOCH = Instant.parse("1899-12-30T00:00:00Z");
     private static final Pattern NUMBER = Pattern.compile("\\+?(\\d{1,18}|[1-8]\\d{18})(?:[.,](\\d{1,20}))?");
-    private static final Pattern GROUPED = Pattern.compile("(\\d{1,3}(?:[,.'’\\p{Z}]\\d{2,3}){2,5}[,.'’\\p{Z}]\\d{3})(?:[.,]00?)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("(\\d{1,3}(?:[,.'’\\p{Z}]\\d{2,3}){2,5}[,.'’\\p{Z}]\\d{3})(?:[.,]00?)?");
     private static final Pattern EXPONENT = Pattern.compile("\\d[.,]\\d{9,18}[eE]\\+?\\d{1,2}");
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)(?:T?([0-2]\\d)(\\d\\d)(\\d\\d)Z?)?");
@@ -37,7 +38,9 @@ final class NumericDates {
 
     static Optional<Instant> parseCell(String text) {
         BigDecimal number = number(text).orElse(null);
-        if (number == null || number.longValue() >= START_OF_SECONDS || COMPACT.matcher(text).matches()) {
+        if (number == null
+                || number.longValue() >= START_OF_SECONDS
+                || COMPACT.matcher(text).matches()) {
             return parse(text);
         }
         double days = number.doubleValue();
@@ -51,7 +54,8 @@ final class NumericDates {
         Matcher grouped = GROUPED.matcher(text);
         String digits = grouped.matches() ? grouped.group(1).replaceAll("\\D", "") : text;
         // With fewer digits, as in 1.7E+09, a spreadsheet has rounded the date away.
-        boolean exact = NUMBER.matcher(digits).matches() || EXPONENT.matcher(digits).matches();
+        boolean exact =
+                NUMBER.matcher(digits).matches() || EXPONENT.matcher(digits).matches();
         return exact
                 ? Optional.of(new BigDecimal(digits.replace(',', '.'))).filter(n -> n.doubleValue() < Long.MAX_VALUE)
                 : Optional.empty();

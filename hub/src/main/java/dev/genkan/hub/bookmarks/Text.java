@@ -1,11 +1,15 @@
 package dev.genkan.hub.bookmarks;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Tidies the text of one field. */
 final class Text {
+
+    private static final Pattern TERMINAL_COLOUR = Pattern.compile("\\e\\[[\\d;]*+m");
 
     private Text() {}
 
@@ -19,13 +23,18 @@ final class Text {
             return text;
         }
         StringBuilder cleaned = new StringBuilder(text.length());
-        text.replace("\r\n", "\n").codePoints().forEach(c -> {
-            if (c == '\r' || c == '\f' || c == 0x0B || c == 0x85) {
-                cleaned.append('\n');
-            } else if (c > Character.MAX_VALUE || isPlain((char) c)) {
-                cleaned.appendCodePoint(c);
-            }
-        });
+        TERMINAL_COLOUR
+                .matcher(text)
+                .replaceAll("")
+                .replace("\r\n", "\n")
+                .codePoints()
+                .forEach(c -> {
+                    if (c == '\r' || c == '\f' || c == 0x0B || c == 0x85) {
+                        cleaned.append('\n');
+                    } else if (c > Character.MAX_VALUE || isPlain((char) c)) {
+                        cleaned.appendCodePoint(c);
+                    }
+                });
         return cleaned.toString();
     }
 
@@ -62,6 +71,12 @@ final class Text {
             start = end + 1;
         }
         return List.copyOf(parts);
+    }
+
+    /** For comparing with a fixed word, in any case or width and with or without a full stop. */
+    static String keyword(String text) {
+        String word = lowerCase(Normalizer.normalize(trimmed(text), Normalizer.Form.NFKC));
+        return word.endsWith(".") ? word.substring(0, word.length() - 1) : word;
     }
 
     static String lowerCase(String text) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param second the other of the two
  * @param order null where the text allows both
  */
-record WrittenDate(int year, int first, int second, @Nullable Order order, LocalTime time, ZoneOffset offset) {
+record WrittenDate(
+        int year, int first, int second, @Nullable Order order, LocalTime time, ZoneOffset offset) {
 
     enum Order {
         DAY_FIRST,
