@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 final class ErrorRoutes implements ErrorController {
 
     @RequestMapping("/error")
+    @SuppressWarnings("DoNotCallSuggester") // Spring calls it, and the resolver answers what it throws.
     void error(HttpServletRequest request) {
         throw Failures.ofStatus(
                 request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer status ? status : 404);

@@ -55,7 +55,9 @@ public final class Roles {
         keepingASuperAdmin(() -> {
             database.update("DELETE FROM genkan_user_role WHERE user_id = ?", userId);
             for (String roleId : new LinkedHashSet<>(roleIds)) {
-                find(roleId).orElseThrow(() -> Refusal.invalid("roles", "role.unknown", roleId));
+                if (find(roleId).isEmpty()) {
+                    throw Refusal.invalid("roles", "role.unknown", roleId);
+                }
                 database.update("INSERT INTO genkan_user_role (user_id, role_id) VALUES (?, ?)", userId, roleId);
             }
             sessions.invalidateUser(userId);
