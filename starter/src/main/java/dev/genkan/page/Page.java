@@ -53,6 +53,11 @@ public final class Page {
         return (model, unused, response) -> Screen.send(content, response);
     }
 
+    /** The HTML of some content, to send inside another format. */
+    public String html(Content content) {
+        return Screen.html(content);
+    }
+
     /** Sends the browser to a page of this site, in the same language. */
     public View redirect(String path) {
         return (model, unused, response) -> {

@@ -85,11 +85,15 @@ public final class Screen implements View {
 
     // Rendered whole before the first byte leaves, so that a failure is an error page and not half a page.
     static void send(Content content, HttpServletResponse response) throws IOException {
-        StringOutput html = new StringOutput();
-        content.writeTo(new OwaspHtmlTemplateOutput(html));
-        byte[] bytes = html.toString().getBytes(UTF_8);
+        byte[] bytes = html(content).getBytes(UTF_8);
         response.setContentType("text/html;charset=UTF-8");
         response.setContentLength(bytes.length);
         response.getOutputStream().write(bytes);
+    }
+
+    static String html(Content content) {
+        StringOutput html = new StringOutput();
+        content.writeTo(new OwaspHtmlTemplateOutput(html));
+        return html.toString();
     }
 }

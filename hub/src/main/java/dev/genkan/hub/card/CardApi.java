@@ -1,0 +1,57 @@
+package dev.genkan.hub.card;
+
+import dev.genkan.hub.collection.Owner;
+import dev.genkan.paging.Listing;
+import dev.genkan.paging.Paging;
+import jakarta.validation.Valid;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/cards")
+class CardApi {
+    private final Cards cards;
+    private final CardEdits edits;
+
+    CardApi(Cards cards, CardEdits edits) {
+        this.cards = cards;
+        this.edits = edits;
+    }
+
+    @GetMapping
+    Listing<Card> list(Owner owner, @Valid @ParameterObject CardFilter filter, Paging paging) {
+        Cards.Slice slice = cards.list(owner, filter, paging.offset(), paging.limit());
+        return paging.of(slice.cards(), slice.total());
+    }
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    Card create(Owner owner, @Valid @RequestBody CardValues values) {
+        return edits.create(owner, values).value();
+    }
+
+    @GetMapping("/{id}")
+    Card get(Owner owner, @PathVariable long id) {
+        return cards.get(owner, id);
+    }
+
+    @PatchMapping("/{id}")
+    Card update(Owner owner, @PathVariable long id, @Valid @RequestBody CardPatch patch) {
+        return edits.update(owner, id, patch).value();
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(Owner owner, @PathVariable long id) {
+        edits.delete(owner, id);
+    }
+}

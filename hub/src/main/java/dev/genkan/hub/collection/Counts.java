@@ -1,0 +1,66 @@
+package dev.genkan.hub.collection;
+
+import dev.genkan.storage.Database;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
+
+/** How many cards there are of each type and in each tag, kept up so that no list has to count. */
+@Component
+public class Counts implements Derived {
+    /** Joins the count of the tag {@code t} as {@code n.cards}, which is null for none. */
+    public static final String OF_TAG = "LEFT JOIN hub_count n ON n.owner_id = t.owner_id AND n.scope = 'tag:' || t.id";
+
+    private final Database database;
+
+    Counts(Database database) {
+        this.database = database;
+    }
+
+    public long all(Owner owner) {
+        return sum(owner, "scope LIKE ?", "type:%");
+    }
+
+    public long inTag(Owner owner, long tagId) {
+        return sum(owner, "scope = ?", "tag:" + tagId);
+    }
+
+    @Override
+    public void replaced(String ownerId, Table table, List<Row> gone, List<Row> come) {
+        if (!table.equals(Tables.CARD) && !table.equals(Tables.CARD_TAG)) {
+            return;
+        }
+        Function<Row, String> scope = table.equals(Tables.CARD)
+                ? card -> "type:" + card.text("type")
+                : link -> "tag:" + link.number("tag_id");
+        Map<String, Long> differences = new HashMap<>();
+        gone.forEach(row -> differences.merge(scope.apply(row), -1L, Long::sum));
+        come.forEach(row -> differences.merge(scope.apply(row), 1L, Long::sum));
+        differences.forEach((name, difference) -> add(ownerId, name, difference));
+    }
+
+    @Override
+    public void purge(String ownerId) {
+        database.update("DELETE FROM hub_count WHERE owner_id = ?", ownerId);
+    }
+
+    private void add(String ownerId, String scope, long difference) {
+        if (difference != 0) {
+            database.update("""
+                    INSERT INTO hub_count VALUES (?, ?, ?)
+                    ON CONFLICT (owner_id, scope) DO UPDATE SET cards = hub_count.cards + excluded.cards""", ownerId, scope, difference);
+        }
+        if (difference < 0) {
+            database.update("DELETE FROM hub_count WHERE owner_id = ? AND scope = ? AND cards = 0", ownerId, scope);
+        }
+    }
+
+    private long sum(Owner owner, String condition, String scope) {
+        return database.sql("SELECT coalesce(sum(cards), 0) FROM hub_count WHERE owner_id = ? AND " + condition)
+                .params(owner.id(), scope)
+                .query(Long.class)
+                .single();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.genkan.hub.collection;
+
+import dev.genkan.page.Page;
+import dev.genkan.paging.Listing;
+import dev.genkan.paging.Paging;
+import java.time.Instant;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class HistoryApi {
+    private final Steps steps;
+
+    record Shown(String id, String label, String actor, boolean undone, Instant createdAt) {
+        static Shown of(Step step, Page page) {
+            return new Shown(
+                    Long.toString(step.id()), page.text(step.label()), step.actor(), step.undone(), step.createdAt());
+        }
+    }
+
+    HistoryApi(Steps steps) {
+        this.steps = steps;
+    }
+
+    @PostMapping("/api/undo")
+    Shown undo(Owner owner, Page page) {
+        return Shown.of(steps.undo(owner, null), page);
+    }
+
+    @PostMapping("/api/redo")
+    Shown redo(Owner owner, Page page) {
+        return Shown.of(steps.redo(owner, null), page);
+    }
+
+    @GetMapping("/api/history")
+    Listing<Shown> history(Owner owner, Paging paging, Page page) {
+        return steps.history(owner, paging).map(step -> Shown.of(step, page));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.genkan.hub.collection;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A table that holds part of a collection. Declare one as a bean, and its rows are undoable with whatever columns they
+ * have. It needs an {@code owner_id} column, and only text and whole numbers.
+ *
+ * @param key the columns of its primary key, all of them ids
+ * @param parents the table that each referring column points to; a row goes when its parent goes
+ */
+public record Table(String name, List<String> key, Map<String, Table> parents) {
+
+    public static Table keyedById(String name) {
+        return new Table(name, List.of("id"), Map.of());
+    }
+
+    List<Long> keyOf(Row row) {
+        return key.stream().map(row::number).toList();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.genkan.hub.collection;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The tables that a collection has today. */
+@Configuration(proxyBeanMethods = false)
+public class Tables {
+    public static final Table CARD = Table.keyedById("hub_card");
+    public static final Table TAG = Table.keyedById("hub_tag");
+    public static final Table CARD_TAG =
+            new Table("hub_card_tag", List.of("card_id", "tag_id"), Map.of("card_id", CARD, "tag_id", TAG));
+
+    @Bean
+    Table cardTable() {
+        return CARD;
+    }
+
+    @Bean
+    Table tagTable() {
+        return TAG;
+    }
+
+    @Bean
+    Table cardTagTable() {
+        return CARD_TAG;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.genkan.hub.portability;
+
+import dev.genkan.hub.address.WebAddress;
+import dev.genkan.hub.bookmarks.Bookmark;
+import dev.genkan.hub.bookmarks.Place;
+import dev.genkan.hub.card.Card;
+import dev.genkan.hub.card.CardValues;
+import dev.genkan.hub.tag.Tag;
+import dev.genkan.language.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Applies the product's rules to one entry of a file: what becomes a card, and with which values. */
+final class Admittance {
+    private static final Pattern BARE_DOMAIN =
+            Pattern.compile("(?i)(?:[\\w-]{1,63}\\.){1,10}[a-z]{2,}(?::\\d+)?(?:[/?#]\\S*)?");
+    private static final int QUOTED = 80;
+
+    private final Tally tally;
+    private final boolean typedByHand;
+
+    Admittance(Tally tally, String format) {
+        this.tally = tally;
+        // In a browser's file, "notes.html" is a relative link and no site.
+        this.typedByHand = format.equals("csv") || format.equals("url-list");
+    }
+
+    Optional<CardValues> admit(Place where, Bookmark bookmark) {
+        String url = bookmark.url().strip();
+        if (typedByHand && BARE_DOMAIN.matcher(url).matches()) {
+            url = "https://" + url;
+            tally.warn(where, Message.of("import.schemeAdded", start(url, QUOTED)));
+        }
+        if (WebAddress.parse(url).isEmpty()) {
+            String key = url.length() > WebAddress.LONGEST ? "import.addressTooLong" : "import.notAWebLink";
+            tally.skip(where, Message.of(key, start(url, QUOTED)));
+            return Optional.empty();
+        }
+        // Every folder on the way is a tag, so Garden/Tools and Coding/Tools share one and differ in the other.
+        List<String> tags = Tag.tidyAll(Stream.concat(bookmark.folders().stream(), bookmark.tags().stream())
+                .map(tag -> fit(where, tag, Tag.LONGEST_NAME))
+                .toList());
+        if (tags.size() > Tag.MOST_PER_CARD) {
+            tally.warn(where, Message.of("import.tooManyTags", Tag.MOST_PER_CARD));
+        }
+        return Optional.of(new CardValues(
+                Card.SITE,
+                fit(where, bookmark.title(), Card.LONGEST_NAME),
+                url,
+                fit(where, bookmark.description(), Card.LONGEST_TEXT),
+                fit(where, bookmark.note(), Card.LONGEST_TEXT),
+                tags.stream().limit(Tag.MOST_PER_CARD).toList(),
+                bookmark.pinned(),
+                bookmark.unread(),
+                bookmark.archived()));
+    }
+
+    private String fit(Place where, String text, int longest) {
+        if (text.length() > longest) {
+            tally.warn(where, Message.of("import.shortened", start(text, QUOTED), longest));
+        }
+        return start(text, longest);
+    }
+
+    private static String start(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+    }
+}

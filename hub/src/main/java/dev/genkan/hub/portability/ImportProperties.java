@@ -1,0 +1,12 @@
+package dev.genkan.hub.portability;
+
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * Import.
+ *
+ * @param maxSize The largest file that can be imported.
+ */
+@ConfigurationProperties("genkan.import")
+record ImportProperties(DataSize maxSize) {}

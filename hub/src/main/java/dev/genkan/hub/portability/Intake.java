@@ -1,0 +1,120 @@
+package dev.genkan.hub.portability;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.genkan.hub.bookmarks.Bookmark;
+import dev.genkan.hub.bookmarks.BookmarkSink;
+import dev.genkan.hub.bookmarks.Place;
+import dev.genkan.hub.bookmarks.Remark;
+import dev.genkan.hub.card.CardEdits;
+import dev.genkan.hub.card.CardValues;
+import dev.genkan.hub.collection.Change;
+import dev.genkan.hub.collection.Row;
+import dev.genkan.hub.collection.Tables;
+import dev.genkan.hub.tag.Tagging;
+import dev.genkan.language.Message;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+
+/** Writes the entries of a file into a collection as they are read, a batch at a time. */
+final class Intake implements BookmarkSink {
+    private static final int MOST_CHARACTERS_HELD = 2_000_000;
+
+    private final Change change;
+    private final Tagging tagging;
+    private final Tally tally;
+    private final Admittance admittance;
+    private final boolean overwrite;
+    private final DoubleConsumer progress;
+    private final List<Entry> batch = new ArrayList<>();
+    private final Set<Long> overwritten = new HashSet<>();
+    private int charactersHeld;
+
+    private record Entry(CardValues values, Row columns, Instant added) {
+        String key() {
+            return columns.text("match_key");
+        }
+    }
+
+    Intake(Change change, Tally tally, String format, boolean overwrite, DoubleConsumer progress) {
+        this.change = change;
+        this.tagging = new Tagging(change);
+        this.tally = tally;
+        this.admittance = new Admittance(tally, format);
+        this.overwrite = overwrite;
+        this.progress = progress;
+    }
+
+    @Override
+    public void accept(Place where, Bookmark bookmark) {
+        admittance.admit(where, bookmark).ifPresent(values -> {
+            batch.add(new Entry(values, values.columns(), requireNonNullElse(bookmark.added(), change.time())));
+            charactersHeld += values.description().length() + values.content().length();
+        });
+        if (batch.size() == Change.BATCH || charactersHeld > MOST_CHARACTERS_HELD) {
+            flush();
+        }
+    }
+
+    @Override
+    public void skip(Place where, Remark reason) {
+        tally.skip(where, new Message(reason.key(), reason.arguments()));
+    }
+
+    @Override
+    public void warn(Place where, Remark remark) {
+        tally.warn(where, new Message(remark.key(), remark.arguments()));
+    }
+
+    @Override
+    public void progress(double fraction) {
+        progress.accept(fraction);
+    }
+
+    void flush() {
+        Map<String, Row> known = new HashMap<>();
+        change.find(Tables.CARD, "match_key", batch.stream().map(Entry::key).toList())
+                .forEach(card -> known.put(card.text("match_key"), card));
+        List<Row> added = new ArrayList<>();
+        Map<Long, List<String>> tags = new LinkedHashMap<>();
+        List<Entry> matched = new ArrayList<>();
+        for (Entry entry : batch) {
+            if (known.containsKey(entry.key())) {
+                matched.add(entry);
+                continue;
+            }
+            long id = change.nextId();
+            Row card = CardEdits.asNew(entry.columns(), id, Change.rankLast(id), entry.added());
+            known.put(entry.key(), card);
+            added.add(card);
+            tags.put(id, entry.values().tags());
+        }
+        change.insert(Tables.CARD, added);
+        tagging.tagNew(tags, Change::rankLast);
+        tally.added += added.size();
+        matched.forEach(entry -> merge(requireNonNull(known.get(entry.key())), entry));
+        batch.clear();
+        charactersHeld = 0;
+    }
+
+    private void merge(Row card, Entry entry) {
+        long id = card.number("id");
+        if (change.made(id) || (overwrite && !overwritten.add(id))) {
+            // The same link in a second folder of this file: one card, with both folders.
+            tagging.add(id, entry.values().tags());
+            tally.duplicates++;
+        } else if (overwrite && CardEdits.overwrite(change, tagging, card, entry.values())) {
+            tally.updated++;
+        } else {
+            tally.duplicates++;
+        }
+    }
+}

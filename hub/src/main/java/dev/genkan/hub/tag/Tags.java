@@ -1,0 +1,141 @@
+package dev.genkan.hub.tag;
+
+import dev.genkan.hub.collection.Change;
+import dev.genkan.hub.collection.Changed;
+import dev.genkan.hub.collection.Counts;
+import dev.genkan.hub.collection.Owner;
+import dev.genkan.hub.collection.Row;
+import dev.genkan.hub.collection.Steps;
+import dev.genkan.hub.collection.Tables;
+import dev.genkan.hub.search.Folding;
+import dev.genkan.language.Message;
+import dev.genkan.paging.Listing;
+import dev.genkan.paging.Paging;
+import dev.genkan.problem.Refusal;
+import dev.genkan.storage.Database;
+import dev.genkan.validation.Normalise;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** Reads and changes tags. */
+@Component
+public class Tags {
+    private static final String SELECT =
+            "SELECT t.id, t.name, n.cards FROM hub_tag t " + Counts.OF_TAG + " WHERE t.owner_id = ? ";
+
+    private final Database database;
+    private final Steps steps;
+
+    public record TagName(
+            @NotBlank @Size(max = Tag.LONGEST_NAME) String name) {
+        public TagName {
+            name = Tag.tidy(name);
+        }
+    }
+
+    Tags(Database database, Steps steps) {
+        this.database = database;
+        this.steps = steps;
+    }
+
+    /** In the owner's order. */
+    public Listing<Tag> list(Owner owner, Paging paging) {
+        return paging.of(
+                database.sql(SELECT + "ORDER BY t.sort_rank LIMIT ? OFFSET ?")
+                        .params(owner.id(), paging.limit(), paging.offset())
+                        .query(Tags::read)
+                        .list(),
+                database.sql("SELECT count(*) FROM hub_tag WHERE owner_id = ?")
+                        .param(owner.id())
+                        .query(Long.class)
+                        .single());
+    }
+
+    /** The most used of the tags whose name holds the text. */
+    public List<Tag> suggest(Owner owner, String text, int limit) {
+        return database.sql(SELECT
+                        + "AND t.folded LIKE ? ESCAPE '!' ORDER BY coalesce(n.cards, 0) DESC, t.sort_rank LIMIT ?")
+                .params(owner.id(), Database.containing(Folding.fold(text)), limit)
+                .query(Tags::read)
+                .list();
+    }
+
+    public Optional<Tag> find(Owner owner, long id) {
+        return database.sql(SELECT + "AND t.id = ?")
+                .params(owner.id(), id)
+                .query(Tags::read)
+                .optional();
+    }
+
+    public Tag get(Owner owner, long id) {
+        return find(owner, id).orElseThrow(Refusal::notFound);
+    }
+
+    public Changed<Tag> create(Owner owner, String name) {
+        return steps.make(
+                owner,
+                change -> {
+                    requireFree(change, name, 0);
+                    Row row = Tagging.newTag(change, name);
+                    change.insert(Tables.TAG, List.of(row));
+                    return get(owner, row.number("id"));
+                },
+                tag -> Message.of("step.tag.created", tag.name()));
+    }
+
+    public Changed<Tag> rename(Owner owner, long id, String name) {
+        return steps.make(
+                owner,
+                change -> {
+                    Row row = row(change, id);
+                    requireFree(change, name, id);
+                    change.update(Tables.TAG, row, Tagging.named(name));
+                    return get(owner, id);
+                },
+                tag -> Message.of("step.tag.renamed", tag.name()));
+    }
+
+    public Changed<Tag> delete(Owner owner, long id, boolean withCards) {
+        return steps.make(
+                owner,
+                change -> {
+                    Tag tag = get(owner, id);
+                    for (long left = withCards ? tag.count() : 0; left > 0; left -= Change.BATCH) {
+                        List<Long> cards = database.sql(
+                                        "SELECT card_id FROM hub_card_tag WHERE tag_id = ? AND owner_id = ? LIMIT ?")
+                                .params(id, owner.id(), Change.BATCH)
+                                .query((link, index) -> link.getLong(1))
+                                .list();
+                        change.delete(Tables.CARD, change.find(Tables.CARD, "id", cards));
+                    }
+                    change.delete(Tables.TAG, List.of(row(change, id)));
+                    return tag;
+                },
+                tag -> Message.of(
+                        withCards ? "step.tag.deletedWithCards" : "step.tag.deleted", tag.name(), tag.count()));
+    }
+
+    private static Row row(Change change, long id) {
+        return change.find(Tables.TAG, "id", List.of(id)).stream().findFirst().orElseThrow(Refusal::notFound);
+    }
+
+    private static void requireFree(Change change, String name, long ownId) {
+        for (Row other : change.find(Tables.TAG, "match_key", List.of(Normalise.key(name)))) {
+            if (other.number("id") != ownId) {
+                throw Refusal.of(HttpStatus.CONFLICT, "TAG_EXISTS", other.text("name"))
+                        .at("name")
+                        .with("existingId", Long.toString(other.number("id")));
+            }
+        }
+    }
+
+    private static Tag read(ResultSet row, int index) throws SQLException {
+        return new Tag(row.getLong("id"), row.getString("name"), row.getLong("cards"));
+    }
+}

@@ -1,0 +1,5 @@
+/** Tags, and which cards carry them. */
+@NullMarked
+package dev.genkan.hub.tag;
+
+import org.jspecify.annotations.NullMarked;
