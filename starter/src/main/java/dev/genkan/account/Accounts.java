@@ -173,7 +173,7 @@ public final class Accounts {
         if (passwords.isOutdated(stored)) {
             database.update(
                     "UPDATE genkan_user SET password_hash = ? WHERE id = ? AND password_hash = ?",
-                    passwords.hash(password),
+                    passwords.upgrade(password, stored),
                     login.account().id(),
                     stored);
         }

@@ -49,9 +49,14 @@ final class Hashes {
     boolean matches(String password, String stored) {
         Matcher sakuraNav = SAKURANAV.matcher(stored);
         if (sakuraNav.matches()) {
-            // Its salt is the hexadecimal text itself, and it trims what is typed.
+            // Its salt is the hexadecimal text itself.
             byte[] key = SCrypt.generate(
-                    password.strip().getBytes(UTF_8), sakuraNav.group(1).getBytes(UTF_8), 16_384, 8, 1, 64);
+                    asHashed(password, stored).getBytes(UTF_8),
+                    sakuraNav.group(1).getBytes(UTF_8),
+                    16_384,
+                    8,
+                    1,
+                    64);
             return MessageDigest.isEqual(key, HexFormat.of().parseHex(sakuraNav.group(2)));
         }
         Matcher parts = LABELLED.matcher(stored.startsWith("$2") ? "{" + BCRYPT + "}" + stored : stored);
@@ -76,6 +81,11 @@ final class Hashes {
         } catch (IllegalArgumentException damagedHash) {
             return true;
         }
+    }
+
+    /** The part of what was typed that a stored hash stands for: SakuraNav trims it. */
+    static String asHashed(String typed, String stored) {
+        return SAKURANAV.matcher(stored).matches() ? typed.strip() : typed;
     }
 
     private static String input(String label, String password) {

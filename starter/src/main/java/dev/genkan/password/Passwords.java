@@ -55,6 +55,11 @@ public final class Passwords {
         });
     }
 
+    /** The hash that replaces an outdated one which this password has matched. */
+    public String upgrade(String password, String stored) {
+        return hash(Hashes.asHashed(password, stored));
+    }
+
     public boolean isOutdated(String stored) {
         return hashes.isOutdated(stored);
     }

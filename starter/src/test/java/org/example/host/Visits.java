@@ -1,0 +1,64 @@
+package org.example.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
+/** The steps that many tests take. */
+public final class Visits {
+    private Visits() {}
+
+    public static Answer register(Client client, String username, String email, String password) {
+        return client.post("/api/auth/register", Map.of("username", username, "email", email, "password", password));
+    }
+
+    public static Answer signIn(Client client, String login, String password) {
+        return client.post("/api/auth/login", Map.of("login", login, "password", password));
+    }
+
+    /** Another device of the same user. */
+    public static Client signedIn(Server server, Client user) {
+        Client device = server.guest();
+        signIn(device, user.username(), Server.PASSWORD).expect(200);
+        return device;
+    }
+
+    public static String token(Client client) {
+        return client.cookie("genkan-session");
+    }
+
+    public static void assertSignedIn(Client client) {
+        client.get("/api/auth/session").expect(200);
+    }
+
+    public static void assertSignedOut(Client client) {
+        client.get("/api/auth/session").expect(401);
+    }
+
+    /** The one header that sets this cookie, cut into its value and attributes. */
+    public static List<String> setCookie(Answer answer, String name) {
+        List<String> headers = answer.headers("Set-Cookie").stream()
+                .filter(header -> header.startsWith(name + "="))
+                .toList();
+        assertThat(headers)
+                .as("%s among %s", name, answer.headers("Set-Cookie"))
+                .hasSize(1);
+        return List.of(headers.get(0).split("; "));
+    }
+
+    /** The messages for one field of invalid input. */
+    public static List<String> errors(Answer answer, String field) {
+        return answer.expect(400)
+                .json()
+                .path("errors")
+                .path(field)
+                .valueStream()
+                .map(JsonNode::asString)
+                .toList();
+    }
+}
