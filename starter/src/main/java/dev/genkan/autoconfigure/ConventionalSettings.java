@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.springframework.boot.EnvironmentPostProcessor;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
 
 /** Gives the conventional variables, such as AUTH_SECRET, their property names, below everything the application sets. */
 final class ConventionalSettings implements EnvironmentPostProcessor {
@@ -30,5 +33,19 @@ final class ConventionalSettings implements EnvironmentPostProcessor {
         defaults.put("springdoc.api-docs.enabled", false);
         // Files are read only once the route's guards have let the request in.
         defaults.put("spring.servlet.multipart.resolve-lazily", true);
+        addRateLimitPresets(environment);
+    }
+
+    /** Spring finds GENKAN_RATE_LIMIT_ENABLED by itself, but the keys of a map only under GENKAN_RATELIMIT. */
+    private static void addRateLimitPresets(ConfigurableEnvironment environment) {
+        Map<String, Object> presets = new HashMap<>();
+        Binder.get(environment)
+                .bind("genkan.rate.limit.presets", Bindable.mapOf(String.class, String.class))
+                .orElseGet(Map::of)
+                .forEach((name, limit) -> presets.put("genkan.rate-limit.presets." + name.replace(".", ""), limit));
+        String variables = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
+        if (environment.getPropertySources().contains(variables)) {
+            environment.getPropertySources().addAfter(variables, new MapPropertySource("genkanRateLimits", presets));
+        }
     }
 }
