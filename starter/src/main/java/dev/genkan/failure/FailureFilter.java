@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.function.Predicate;
+import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Answers what Genkan's filters throw, which no controller advice can see. */
@@ -27,7 +28,9 @@ final class FailureFilter extends OncePerRequestFilter {
         try {
             chain.doFilter(request, response);
         } catch (RuntimeException failure) {
-            if (response.isCommitted() || !(failure instanceof Refusal || ours.test(request))) {
+            // Spring's filter for PUT forms throws the second on any path, and nobody else would make it a 400.
+            boolean clientsFault = failure instanceof Refusal || failure instanceof HttpMessageNotReadableException;
+            if (response.isCommitted() || !(clientsFault || ours.test(request))) {
                 throw failure;
             }
             response.setHeader("X-Content-Type-Options", "nosniff");

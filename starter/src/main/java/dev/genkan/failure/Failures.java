@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.BeanWrapperImpl;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
@@ -102,8 +103,11 @@ public final class Failures {
             return Optional.of(ofStatus(413));
         }
         // Tomcat's, by name: an application may run on another container.
-        boolean badParameter = failure.getClass().getSimpleName().equals("InvalidParameterException");
-        return badParameter || failure instanceof MultipartException || failure instanceof RequestRejectedException
+        if (failure.getClass().getName().equals("org.apache.tomcat.util.http.InvalidParameterException")) {
+            Object status = new BeanWrapperImpl(failure).getPropertyValue("errorCode");
+            return Optional.of(ofStatus(status instanceof Integer code ? code : 400));
+        }
+        return failure instanceof MultipartException || failure instanceof RequestRejectedException
                 ? Optional.of(ofStatus(400))
                 : Optional.empty();
     }

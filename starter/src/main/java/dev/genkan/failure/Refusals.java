@@ -82,8 +82,10 @@ public final class Refusals {
 
     private static View view(Refusal refusal, Page page, HttpServletResponse response) {
         if (refusal.page().isPresent()) {
-            return page.redirect(
-                    LocalPaths.withParameter(refusal.page().get(), "callbackUrl", LocalPaths.orElse(page.here(), "/")));
+            String target = refusal.page().get();
+            String andBack = LocalPaths.withParameter(target, "callbackUrl", LocalPaths.orElse(page.here(), "/"));
+            // Encoded, the way back may be too long for a redirect.
+            return page.redirect(LocalPaths.orElse(andBack, target));
         }
         refusal.applyTo(response);
         String title = page.text(refusal.status() == HttpStatus.NOT_FOUND ? "failure.notFound" : "failure.title");
