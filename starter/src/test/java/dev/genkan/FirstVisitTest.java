@@ -28,6 +28,8 @@ class FirstVisitTest {
             page.navigate(server.url("/inner"));
             inspect(page, "sign-in");
             page.click(".aside a");
+            page.fill("#username", "two words");
+            assertThat(page.locator("#username:invalid").count()).isOne();
             page.fill("#username", "browsing");
             page.fill("#email", "browsing@example.org");
             page.fill("#password", Server.PASSWORD);

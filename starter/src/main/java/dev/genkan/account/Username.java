@@ -18,7 +18,10 @@ import java.lang.annotation.Target;
 @Constraint(validatedBy = {})
 @NotBlank
 @Size(min = 2, max = 32)
-@Pattern(regexp = "[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}._\\-]*", message = "{validation.username}")
+// The four Hangul fillers count as letters, but show as nothing.
+@Pattern(
+        regexp = "(?!.*[\\u115F\\u1160\\u3164\\uFFA0])[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}._\\-]*",
+        message = "{validation.username}")
 public @interface Username {
     /** Not used: each part has its own message. */
     String message() default "";
