@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.genkan.Misconfiguration;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +27,7 @@ final class DataSources {
         pool.setPoolName("genkan");
         pool.setMinimumIdle(2);
         if (url.startsWith("jdbc:")) {
+            requireDriver(url);
             pool.setJdbcUrl(url);
         } else {
             pointAtPostgres(pool, url);
@@ -52,8 +55,7 @@ final class DataSources {
         Matcher parts = Pattern.compile("postgres(?:ql)?://(?:([^:/]*)(?::(.*))?@)?([^@/]+/[^@]*)")
                 .matcher(url);
         if (!parts.matches()) {
-            throw new Misconfiguration(
-                    "DATABASE_URL is not understood.", "Write it as postgres://user:password@host:5432/database.");
+            throw notUnderstood();
         }
         pool.setJdbcUrl("jdbc:postgresql://" + parts.group(3));
         if (parts.group(1) != null) {
@@ -62,6 +64,24 @@ final class DataSources {
         if (parts.group(2) != null) {
             pool.setPassword(decode(parts.group(2)));
         }
+    }
+
+    /** Asks before the pool does, whose complaint would repeat the address with its password. */
+    private static void requireDriver(String url) {
+        // The driver would take this password for a port, and log it.
+        if (url.matches("jdbc:postgresql://[^/?]*@.*")) {
+            throw notUnderstood();
+        }
+        try {
+            DriverManager.getDriver(url);
+        } catch (SQLException noDriver) {
+            throw notUnderstood();
+        }
+    }
+
+    private static Misconfiguration notUnderstood() {
+        return new Misconfiguration(
+                "DATABASE_URL is not understood.", "Write it as postgres://user:password@host:5432/database.");
     }
 
     private static String decode(String part) {

@@ -1,5 +1,7 @@
 package dev.genkan.storage;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.genkan.Internal;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -29,12 +31,15 @@ public final class Signals implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Signals.class);
     private static final int PROBE_MILLIS = 2_000;
+    // Nothing wakes a thread that waits on a socket, so it looks up this often to see whether it should stop.
+    private static final int WAIT_MILLIS = 250;
     private static final int RETRY_MILLIS = 500;
 
     private final Database database;
     private final DataSource dataSource;
     private final Map<String, Consumer<String>> listeners = new ConcurrentHashMap<>();
     private final String node = UUID.randomUUID().toString();
+    private final Thread thread = new Thread(this::keepListening, "genkan-signals");
     private volatile boolean hearing;
     private volatile boolean closed;
 
@@ -48,7 +53,6 @@ public final class Signals implements AutoCloseable {
             hearing = true;
             return;
         }
-        Thread thread = new Thread(this::keepListening, "genkan-signals");
         thread.setDaemon(true);
         thread.start();
     }
@@ -105,25 +109,31 @@ public final class Signals implements AutoCloseable {
         }
     }
 
-    private void relay(PGConnection connection, Statement probe) throws SQLException {
-        while (!closed) {
-            PGNotification[] notifications = connection.getNotifications(PROBE_MILLIS);
-            if (notifications == null || notifications.length == 0) {
-                // Silence may be a connection that died without a goodbye.
-                probe.execute("SELECT 1");
-                continue;
-            }
-            for (PGNotification notification : notifications) {
+    private void relay(PGConnection connection, Statement statement) throws SQLException {
+        for (long waits = 1; !closed; waits++) {
+            for (PGNotification notification :
+                    requireNonNullElse(connection.getNotifications(WAIT_MILLIS), new PGNotification[0])) {
                 String[] parts = notification.getParameter().split(" ", 3);
                 if (parts.length == 3 && !parts[0].equals(node)) {
                     deliver(parts[1], parts[2]);
                 }
             }
+            if (waits % (PROBE_MILLIS / WAIT_MILLIS) == 0) {
+                // Silence may be a connection that died without a goodbye.
+                statement.execute("SELECT 1");
+            }
         }
+        // The connection goes back to a pool that may outlive us.
+        statement.execute("UNLISTEN genkan");
     }
 
     @Override
     public void close() {
         closed = true;
+        try {
+            thread.join(PROBE_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -1,0 +1,114 @@
+package dev.genkan.identity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.example.host.Visits.assertSignedIn;
+import static org.example.host.Visits.assertSignedOut;
+import static org.example.host.Visits.token;
+
+import dev.genkan.storage.Database;
+import dev.genkan.storage.Signals;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import java.util.List;
+import java.util.Map;
+import org.example.host.Connections;
+import org.example.host.Host;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Notifications between nodes take a moment, so these tests wait for them; the cache alone would last minutes. */
+class TwoNodesTest {
+    private static Server first;
+    private static Server second;
+
+    @BeforeAll
+    static void start() {
+        List<String> database = Storage.POSTGRESQL.fresh();
+        first = startNode(database);
+        second = startNode(database);
+    }
+
+    @AfterAll
+    static void stop() {
+        first.close();
+        second.close();
+    }
+
+    @Test
+    void aSignOutOnOneNodeCountsOnTheOther() {
+        Client user = first.newUser();
+        Client elsewhere = cachedOnSecondNode(user);
+
+        user.post("/api/auth/logout", Map.of()).expect(200);
+
+        await().untilAsserted(() -> assertSignedOut(elsewhere));
+    }
+
+    @Test
+    void everyKindOfInvalidationReachesTheOtherNode() {
+        Client user = first.newUser();
+        SessionCache cache = first.bean(SessionCache.class);
+
+        for (Runnable invalidation : List.<Runnable>of(
+                () -> cache.invalidateToken(token(user)),
+                () -> cache.invalidateUser(user.id()),
+                cache::invalidateAll)) {
+            Client elsewhere = cachedOnSecondNode(user);
+            invalidation.run();
+            await().until(() -> readsTheDatabase(elsewhere));
+        }
+    }
+
+    @Test
+    void aNodeThatLostItsNotificationsForgetsWhatItKnew() {
+        Client user = first.newUser();
+        Client elsewhere = cachedOnSecondNode(user);
+        Database database = first.bean(Database.class);
+        database.update("DELETE FROM genkan_session WHERE user_id = ?", user.id());
+        assertSignedIn(elsewhere);
+
+        database.sql("""
+                SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+                WHERE datname = current_database() AND query IN ('LISTEN genkan', 'SELECT 1')""").query().listOfRows();
+
+        await().untilAsserted(() -> assertSignedOut(elsewhere));
+        await().until(() -> second.bean(Signals.class).hearing());
+        assertSignedOut(elsewhere);
+    }
+
+    @Test
+    void aNodeThatStopsLeavesNoListenerBehind() {
+        Server node = startNode(Storage.POSTGRESQL.fresh());
+        await().until(() -> node.bean(Signals.class).hearing());
+        long before = listeners();
+
+        node.close();
+
+        assertThat(listeners()).isEqualTo(before - 1);
+    }
+
+    private static long listeners() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().equals("genkan-signals"))
+                .count();
+    }
+
+    private static Server startNode(List<String> database) {
+        String secret = "AUTH_SECRET=the one secret that both nodes share";
+        return Server.start(
+                Host.class, List.of(secret, database.get(1).replace("genkan.database-url", "DATABASE_URL")));
+    }
+
+    private static Client cachedOnSecondNode(Client user) {
+        Client elsewhere = second.guest().with("X-Session-Token", token(user));
+        await().until(() -> !readsTheDatabase(elsewhere));
+        return elsewhere;
+    }
+
+    private static boolean readsTheDatabase(Client user) {
+        return second.bean(Connections.class).takenDuring(() -> assertSignedIn(user)) > 0;
+    }
+}
