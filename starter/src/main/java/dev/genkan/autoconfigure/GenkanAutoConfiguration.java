@@ -23,6 +23,7 @@ import dev.genkan.signin.SignInConfiguration;
 import dev.genkan.site.SiteConfiguration;
 import dev.genkan.storage.DataSourceDefaults;
 import dev.genkan.storage.StorageConfiguration;
+import dev.genkan.upload.UploadConfiguration;
 import dev.genkan.validation.ValidationConfiguration;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -65,6 +66,7 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     RoleConfiguration.class,
     AccountConfiguration.class,
     PlanConfiguration.class,
+    UploadConfiguration.class,
     SessionConfiguration.class,
     RegistrationConfiguration.class,
     SignInConfiguration.class,
