@@ -23,7 +23,7 @@
   <meta name="color-scheme" content="light dark">
   <meta name="csrf-token" content="${page.csrfToken()}">
   <title>${title} · ${page.site().name()}</title>
-  <link rel="icon" href="${page.asset("logo.svg")}">
+  <link rel="icon" href="${page.url(page.site().logoPath())}">
   <link rel="stylesheet" href="${page.asset("base.css")}">
   <link rel="stylesheet" href="${page.asset("controls.css")}">
   <link rel="stylesheet" href="${page.asset("layout.css")}">
@@ -40,7 +40,7 @@
   <a class="skip" href="#main">${page.text("layout.skip")}</a>
   <header class="topbar">
     <a class="brand" href="${page.link("/")}" aria-label="${page.site().name()}">
-      <img src="${page.asset("logo.svg")}" alt="" width="28" height="28">
+      <img src="${page.url(page.site().logoPath())}" alt="" width="28" height="28">
       <span dir="auto">${page.site().name()}</span>
     </a>
     <div class="toolbar">${toolbar}</div>
@@ -48,6 +48,7 @@
       @for(MenuItem item : page.menu(MenuItem.Place.HEADER))
         @template.parts.menuLink(page = page, item = item)
       @endfor
+      @template.parts.languageMenu(page = page)
       @if(user != null)
         @template.parts.accountMenu(page = page, user = user)
       @elseif(layout != Screen.Layout.CARD)

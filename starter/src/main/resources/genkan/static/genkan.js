@@ -1,5 +1,6 @@
 // What every Genkan page does: local times, menus, inline checks, and toasts for scripts to use.
 import "./checks.js";
+import "./csrf.js";
 
 export function toast(text, action) {
   const element = Object.assign(document.createElement("div"), { className: "toast" });
@@ -33,6 +34,34 @@ document.addEventListener("click", (event) => {
   }
   event.target.closest("[data-close]")?.closest("dialog").close();
 });
+
+// The clipboard API exists only on HTTPS and localhost, and a home network has neither.
+function copyBySelection(text, beside) {
+  const area = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+  beside.after(area);
+  area.select();
+  document.execCommand("copy");
+  area.remove();
+  beside.focus();
+}
+
+document.addEventListener("click", async ({ target }) => {
+  const button = target.closest("[data-copy]");
+  if (!button) return;
+  try {
+    await navigator.clipboard.writeText(button.dataset.copy);
+  } catch {
+    copyBySelection(button.dataset.copy, button);
+  }
+  button.lastChild.textContent = button.dataset.copied;
+});
+
+document.addEventListener("change", ({ target }) => {
+  if (target.matches("[data-submit]")) target.form.requestSubmit();
+});
+
+// A refused form may be far down its page.
+document.querySelector(".banner.error")?.scrollIntoView({ block: "center" });
 
 document.addEventListener("keydown", (event) => {
   const menu = document.querySelector(".menu[open]");

@@ -1,10 +1,7 @@
 // What every request from the start page carries, and how the page catches up after a change.
 const filter = document.getElementById("filter");
 
-export const headers = {
-  "X-CSRF-Token": document.querySelector("meta[name=csrf-token]").content,
-  "X-Collection": document.getElementById("home").dataset.collection,
-};
+export const headers = { "X-Collection": document.getElementById("home").dataset.collection };
 
 function reload(id, more) {
   const target = document.getElementById(id);

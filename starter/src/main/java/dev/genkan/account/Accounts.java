@@ -49,6 +49,11 @@ public final class Accounts {
         return login(id).map(Login::account);
     }
 
+    /** The account with this id; a 404 if there is none. */
+    public Account get(String id) {
+        return find(id).orElseThrow(Refusal::notFound);
+    }
+
     /** The account with this username or e-mail address, in any letter case. */
     public Optional<Account> findByLogin(String login) {
         return loginNamed(login).map(Login::account);
@@ -100,9 +105,43 @@ public final class Accounts {
                 () -> change(id, AccountChanged.Change.USERNAME, "username = ?, username_key = ?", username, key));
     }
 
+    /** Sets the name that is shown in place of the username; empty for none. */
+    public Account setDisplayName(String id, String displayName) {
+        return database.write(() -> {
+            database.update("UPDATE genkan_profile SET display_name = ? WHERE user_id = ?", displayName, id);
+            return changed(id, AccountChanged.Change.PROFILE);
+        });
+    }
+
+    /** Sets the language in which to write to the user. */
+    public void setLanguage(String id, Language language) {
+        database.update("UPDATE genkan_user SET language = ? WHERE id = ?", language.code(), id);
+    }
+
+    /** Sets the e-mail address. One that another account has is a 409. */
+    public Account setEmail(String id, String email, boolean verified) {
+        return unlessTaken(
+                "email_key",
+                emailKey(email),
+                id,
+                Refusal.of(HttpStatus.CONFLICT, "EMAIL_TAKEN").at("email"),
+                () -> change(
+                        id,
+                        AccountChanged.Change.EMAIL,
+                        "email = ?, email_key = ?, email_verified = ?",
+                        email,
+                        emailKey(email),
+                        verified));
+    }
+
     /** Sets the password and ends every session. */
     public Account setPassword(String id, String password) {
-        String hash = passwords.hash(password);
+        return setPasswordHash(id, passwords.hash(password));
+    }
+
+    /** The same with the slow part done, for use inside a transaction. */
+    @Internal
+    public Account setPasswordHash(String id, String hash) {
         return change(id, AccountChanged.Change.PASSWORD, "password_hash = ?, session_epoch = session_epoch + 1", hash);
     }
 

@@ -33,6 +33,8 @@ final class ConventionalSettings implements EnvironmentPostProcessor {
         defaults.put("springdoc.api-docs.enabled", false);
         // Files are read only once the route's guards have let the request in.
         defaults.put("spring.servlet.multipart.resolve-lazily", true);
+        // Spring's 1 MB would refuse most photos as a profile picture.
+        defaults.put("spring.servlet.multipart.max-file-size", "5MB");
         addRateLimitPresets(environment);
     }
 

@@ -1,17 +1,22 @@
 package dev.genkan.autoconfigure;
 
 import dev.genkan.account.AccountConfiguration;
+import dev.genkan.audit.AuditConfiguration;
 import dev.genkan.body.BodyConfiguration;
+import dev.genkan.confirmation.ConfirmationConfiguration;
+import dev.genkan.console.ConsoleConfiguration;
 import dev.genkan.failure.FailureConfiguration;
 import dev.genkan.guard.GuardConfiguration;
 import dev.genkan.health.HealthRoutes;
 import dev.genkan.identity.IdentityConfiguration;
 import dev.genkan.language.LanguageConfiguration;
+import dev.genkan.localized.LocalizedConfiguration;
 import dev.genkan.page.PageConfiguration;
 import dev.genkan.paging.PagingConfiguration;
 import dev.genkan.password.PasswordConfiguration;
 import dev.genkan.permission.PermissionConfiguration;
 import dev.genkan.plan.PlanConfiguration;
+import dev.genkan.profile.ProfileConfiguration;
 import dev.genkan.ratelimit.RateLimitConfiguration;
 import dev.genkan.registration.RegistrationConfiguration;
 import dev.genkan.role.RoleConfiguration;
@@ -23,6 +28,8 @@ import dev.genkan.signin.SignInConfiguration;
 import dev.genkan.site.SiteConfiguration;
 import dev.genkan.storage.DataSourceDefaults;
 import dev.genkan.storage.StorageConfiguration;
+import dev.genkan.ticket.Tickets;
+import dev.genkan.token.TokenConfiguration;
 import dev.genkan.upload.UploadConfiguration;
 import dev.genkan.validation.ValidationConfiguration;
 import java.time.Clock;
@@ -53,6 +60,7 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     LanguageConfiguration.class,
     SiteConfiguration.class,
     RouteConfiguration.class,
+    LocalizedConfiguration.class,
     PermissionConfiguration.class,
     IdentityConfiguration.class,
     GuardConfiguration.class,
@@ -70,6 +78,12 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     SessionConfiguration.class,
     RegistrationConfiguration.class,
     SignInConfiguration.class,
+    Tickets.class,
+    ConfirmationConfiguration.class,
+    AuditConfiguration.class,
+    ProfileConfiguration.class,
+    TokenConfiguration.class,
+    ConsoleConfiguration.class,
     SecurityConfiguration.class,
     HealthRoutes.class
 })

@@ -41,8 +41,8 @@ final class FailureResolver implements HandlerExceptionResolver, Ordered {
         if (failure instanceof ErrorResponse error) {
             error.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
         }
-        return new ModelAndView(
-                (model, unusedRequest, unusedResponse) -> refusals.send(failures.explain(failure), request, response));
+        Refusal refusal = failures.explain(failure);
+        return new ModelAndView((model, unusedRequest, unusedResponse) -> refusals.send(refusal, request, response));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.genkan.language;
 
+import dev.genkan.Internal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Arrays;
 import java.util.Locale;
@@ -21,7 +22,7 @@ public enum Language {
     /** Simplified Chinese. */
     CHINESE("zh", "中文");
 
-    static final String ATTRIBUTE = Language.class.getName();
+    private static final String ATTRIBUTE = Language.class.getName();
 
     private final String code;
     private final String nativeName;
@@ -64,6 +65,12 @@ public enum Language {
     /** The language in which to answer a request. */
     public static Language of(HttpServletRequest request) {
         return request.getAttribute(ATTRIBUTE) instanceof Language language ? language : ENGLISH;
+    }
+
+    /** Makes this the language of a request. */
+    @Internal
+    public void applyTo(HttpServletRequest request) {
+        request.setAttribute(ATTRIBUTE, this);
     }
 
     /** The language whose code is the first segment of this path. */

@@ -6,6 +6,7 @@ import gg.jte.TemplateOutput;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A form field, to adjust and write into a template. */
 public final class Field implements Content {
@@ -19,7 +20,15 @@ public final class Field implements Content {
      * @param label what is shown
      * @param hint a line under the label, or empty
      */
-    public record Option(String value, String label, String hint) {}
+    public record Option(String value, String label, String hint) {
+
+        /** Choices whose labels are the texts {@code <prefix><value>}; for the empty value, {@code <prefix>any}. */
+        public static List<Option> named(Page page, String prefix, String... values) {
+            return Stream.of(values)
+                    .map(value -> new Option(value, page.text(prefix + (value.isEmpty() ? "any" : value)), ""))
+                    .toList();
+        }
+    }
 
     Field(Page page, Form<?> form, String name) {
         this.page = page;

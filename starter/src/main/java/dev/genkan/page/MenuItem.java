@@ -1,6 +1,7 @@
 package dev.genkan.page;
 
 import dev.genkan.identity.CurrentUser;
+import dev.genkan.permission.Permission;
 import java.util.function.Predicate;
 
 /**
@@ -33,5 +34,10 @@ public record MenuItem(Place place, String textKey, String icon, String path, Pr
     public MenuItem onlyFor(Predicate<CurrentUser> test) {
         return new MenuItem(
                 place, textKey, icon, path, page -> page.user().filter(test).isPresent());
+    }
+
+    /** The same link, for users who hold the permission. */
+    public MenuItem requiring(Permission permission) {
+        return onlyFor(user -> user.permissions().has(permission));
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.security.web.csrf.CsrfToken;
@@ -121,14 +122,19 @@ public final class Page {
         return HttpMethod.GET.matches(request.getMethod()) ? LocalPaths.withQuery(request) : "/";
     }
 
+    /** The request's {@code callbackUrl} if that is a path on this site, else the empty text. */
+    public String callbackUrl() {
+        return LocalPaths.orElse(request.getParameter("callbackUrl"), "");
+    }
+
     /** The address of a page, in the visitor's language. */
     public String link(String path) {
-        if (path.startsWith("/api/") || Language.prefixing(path).isPresent()) {
-            return url(path);
-        }
-        String prefix = language().prefix();
-        boolean start = !prefix.isEmpty() && (path.equals("/") || path.startsWith("/?"));
-        return url(prefix + (start ? path.substring(1) : path));
+        return link(path, language());
+    }
+
+    /** The address of a page in that language, if it is {@link Localized}. */
+    public String link(String path, Language language) {
+        return url(pages.localized.in(language, path));
     }
 
     /** The address of something that has no language, such as an API route or a file. */
@@ -149,6 +155,24 @@ public final class Page {
     /** The hidden field that every posted form needs. */
     public Content csrf() {
         return template("parts/csrf", Map.of());
+    }
+
+    /** The form for this request record: the one that the controller took as an argument, or else an empty one. */
+    public <T> Form<T> form(Class<T> type) {
+        return pages.forms.of(type, request);
+    }
+
+    /** The sections that features have added to this place. */
+    public Content panels(Panel.Place place) {
+        return output -> pages.panels.get().stream()
+                .filter(panel -> panel.place() == place)
+                .flatMap(panel -> Stream.ofNullable(panel.render(this)))
+                .forEach(content -> content.writeTo(output));
+    }
+
+    /** Whether there is a text with this key. */
+    public boolean hasText(String key) {
+        return pages.texts.has(key);
     }
 
     /** A labelled form field with its value, rules and errors. Its label is the text {@code field.<name>}. */

@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.genkan.Internal;
 import dev.genkan.language.Texts;
+import dev.genkan.localized.LocalizedPages;
 import dev.genkan.route.Arguments;
 import dev.genkan.site.Cookies;
 import dev.genkan.site.Site;
+import dev.genkan.validation.Forms;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.BeanFactory;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -19,7 +21,6 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.http.CacheControl;
 import org.springframework.util.DigestUtils;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -35,13 +36,17 @@ public final class PageConfiguration implements WebMvcConfigurer {
             Texts texts,
             Site site,
             Cookies cookies,
-            ObjectProvider<MenuItem> menuItems) {
+            Forms forms,
+            LocalizedPages localized,
+            BeanFactory beans) {
         return new Pages(
                 new Templates(properties.templatePackage(), requireNonNull(resources.getClassLoader())),
                 texts,
                 site,
                 cookies,
-                SingletonSupplier.of(() -> menuItems.orderedStream().toList()));
+                forms,
+                localized,
+                beans);
     }
 
     @Bean

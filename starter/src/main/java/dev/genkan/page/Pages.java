@@ -1,11 +1,15 @@
 package dev.genkan.page;
 
 import dev.genkan.language.Texts;
+import dev.genkan.localized.LocalizedPages;
 import dev.genkan.site.Cookies;
 import dev.genkan.site.Site;
+import dev.genkan.validation.Forms;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.function.Supplier;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Makes a {@link Page} outside a controller, as in a filter. */
 public final class Pages {
@@ -13,14 +17,29 @@ public final class Pages {
     final Texts texts;
     final Site site;
     final Cookies cookies;
+    final Forms forms;
+    final LocalizedPages localized;
     final Supplier<List<MenuItem>> menuItems;
+    final Supplier<List<Panel>> panels;
 
-    Pages(Templates templates, Texts texts, Site site, Cookies cookies, Supplier<List<MenuItem>> menuItems) {
+    Pages(
+            Templates templates,
+            Texts texts,
+            Site site,
+            Cookies cookies,
+            Forms forms,
+            LocalizedPages localized,
+            BeanFactory beans) {
         this.templates = templates;
         this.texts = texts;
         this.site = site;
         this.cookies = cookies;
-        this.menuItems = menuItems;
+        this.forms = forms;
+        this.localized = localized;
+        this.menuItems = SingletonSupplier.of(
+                () -> beans.getBeanProvider(MenuItem.class).orderedStream().toList());
+        this.panels = SingletonSupplier.of(
+                () -> beans.getBeanProvider(Panel.class).orderedStream().toList());
     }
 
     /** The page for this request. */

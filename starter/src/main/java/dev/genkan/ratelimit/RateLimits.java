@@ -1,5 +1,7 @@
 package dev.genkan.ratelimit;
 
+import static java.util.Objects.requireNonNull;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.genkan.Internal;
@@ -68,6 +70,11 @@ public final class RateLimits {
         if (!probe.isConsumed()) {
             throw tooMany(Duration.ofNanos(probe.getNanosToWaitForRefill()));
         }
+    }
+
+    /** Takes a counted call back, so that only failures add up. */
+    public void forgive(String preset, String key) {
+        requireNonNull(presets.get(canonical(preset))).get(key).addTokens(1);
     }
 
     /** Whether limits are switched on. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -21,6 +22,8 @@ import org.springframework.web.servlet.HandlerExecutionChain;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.util.ServletRequestPathUtils;
+import org.springframework.web.util.pattern.PathPattern;
+import org.springframework.web.util.pattern.PathPatternParser;
 
 /** Adds the starter's routes to the application's, and tells filters which handler a request is bound for. */
 @Internal
@@ -67,6 +70,16 @@ public final class Routes implements SmartInitializingSingleton {
         return application.getPatternValues().contains(path)
                 && (methods.isEmpty()
                         || methods.containsAll(starter.getMethodsCondition().getMethods()));
+    }
+
+    /** The paths of the routes that pass the test. */
+    public List<PathPattern> patterns(Predicate<Route> test) {
+        return mapping.get().getHandlerMethods().entrySet().stream()
+                .filter(entry -> test.test(new Route(entry.getValue())))
+                .flatMap(entry -> entry.getKey().getPatternValues().stream())
+                .distinct()
+                .map(PathPatternParser.defaultInstance::parse)
+                .toList();
     }
 
     /** The route of a request, if a controller handles it. */

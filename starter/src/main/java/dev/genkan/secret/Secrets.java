@@ -6,6 +6,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Base64;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.crypto.Mac;
 import javax.crypto.SecretKey;
@@ -14,6 +15,9 @@ import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
 import org.bouncycastle.crypto.params.HKDFParameters;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.crypto.encrypt.AesBytesEncryptor;
+import org.springframework.security.crypto.encrypt.BytesEncryptor;
+import org.springframework.security.crypto.keygen.KeyGenerators;
 
 /** Signs and encrypts with keys derived from the installation's secret: a different key for each purpose. */
 public final class Secrets {
@@ -48,6 +52,33 @@ public final class Secrets {
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every Java runtime has " + HMAC, e);
         }
+    }
+
+    /** The text under AES-GCM, for a secret that must be read back. */
+    public String encrypt(String purpose, String text) {
+        return Base64.getEncoder().encodeToString(cipher(purpose).encrypt(text.getBytes(UTF_8)));
+    }
+
+    /** What {@link #encrypt} was given; empty if it was encrypted under another secret, or damaged. */
+    public Optional<String> decrypt(String purpose, String encrypted) {
+        try {
+            return Optional.of(
+                    new String(cipher(purpose).decrypt(Base64.getDecoder().decode(encrypted)), UTF_8));
+        } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private BytesEncryptor cipher(String purpose) {
+        return new AesBytesEncryptor(
+                new SecretKeySpec(key("encrypt " + purpose).getEncoded(), "AES"),
+                KeyGenerators.secureRandom(16),
+                AesBytesEncryptor.CipherAlgorithm.GCM);
+    }
+
+    /** What to store when a form that showed a masked secret is saved: the stored one, unless it was replaced. */
+    public static String unlessMasked(String typed, String stored) {
+        return typed.equals(mask(stored)) ? stored : typed;
     }
 
     /** Compares in a time that does not tell where the two differ. */

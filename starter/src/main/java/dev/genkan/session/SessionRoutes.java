@@ -1,15 +1,22 @@
 package dev.genkan.session;
 
+import dev.genkan.guard.Guards;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.RequireSession;
+import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.identity.CurrentUser;
+import dev.genkan.identity.GenkanAuthentication;
 import dev.genkan.page.Page;
 import dev.genkan.page.Screen;
+import dev.genkan.problem.Refusal;
 import dev.genkan.ratelimit.RateLimit;
 import dev.genkan.route.StarterRoutes;
 import dev.genkan.validation.Form;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -30,6 +37,19 @@ final class SessionRoutes {
     @RateLimit(RateLimit.NONE)
     @ResponseBody
     SessionAnswer session(CurrentUser user) {
+        return SessionAnswer.of(user);
+    }
+
+    /** Replaces the session's token now, without waiting until it is old. */
+    @PostMapping("/api/auth/refresh")
+    @Public
+    @WithoutCsrfToken
+    @ResponseBody
+    SessionAnswer refresh(HttpServletRequest request, HttpServletResponse response) {
+        GenkanAuthentication session = GenkanAuthentication.current()
+                .orElseThrow(() -> Refusal.of(HttpStatus.UNAUTHORIZED, "SESSION_REFRESH_FAILED"));
+        CurrentUser user = Guards.requireSession();
+        sessions.renew(session, request, response);
         return SessionAnswer.of(user);
     }
 

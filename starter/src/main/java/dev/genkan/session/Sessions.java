@@ -62,6 +62,12 @@ public final class Sessions {
 
     /** Signs the current request's browser in, ending the session that it had. The caller has checked who it is. */
     public CurrentUser start(Login login, String provider, boolean remembered) {
+        CurrentUser user = open(login, provider, remembered);
+        events.publishEvent(new SignedIn(user));
+        return user;
+    }
+
+    private CurrentUser open(Login login, String provider, boolean remembered) {
         String id = database.write(() -> {
             GenkanAuthentication.current()
                     .ifPresent(
@@ -75,14 +81,14 @@ public final class Sessions {
             throw Refusal.of(HttpStatus.UNAUTHORIZED, "GENERIC_ERROR");
         }
         cookies.send(token, started.credential(), CurrentRequest.get(), CurrentRequest.response());
-        events.publishEvent(new SignedIn(started.getPrincipal()));
+
         return started.getPrincipal();
     }
 
     /** Gives the current browser a new session after a change that ended all of its user's. */
     public void restart() {
         GenkanAuthentication before = GenkanAuthentication.current().orElseThrow();
-        start(
+        open(
                 accounts.login(before.getName()).orElseThrow(),
                 before.getPrincipal().provider(),
                 before.credential().remembered());
@@ -92,9 +98,11 @@ public final class Sessions {
     public @Nullable GenkanAuthentication verify(String token) {
         GenkanAuthentication found =
                 cache.get(token, () -> tokens.read(token).flatMap(this::load).orElse(null));
-        if (found != null) {
-            rows.touch(found.credential().id());
+        // The cache knows API tokens too, and one of those in a cookie must not pass for a session.
+        if (found == null || found.credential().isApiToken()) {
+            return null;
         }
+        rows.touch(found.credential().id());
         return found;
     }
 
@@ -127,6 +135,21 @@ public final class Sessions {
         }
         forget();
         events.publishEvent(new SignedOut(user, everywhere));
+    }
+
+    /** The live sessions of the signed-in user, the last used first. */
+    public List<Device> devices() {
+        GenkanAuthentication asking = GenkanAuthentication.current().orElseThrow();
+        return rows.of(asking.getName()).stream()
+                .map(row -> new Device(
+                        row.id(),
+                        Device.nameOf(row.userAgent()),
+                        row.address(),
+                        row.provider(),
+                        row.id().equals(asking.credential().id()),
+                        row.createdAt(),
+                        row.lastUsedAt()))
+                .toList();
     }
 
     /** Clears the current browser's cookies. */

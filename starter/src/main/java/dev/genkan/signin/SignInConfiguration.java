@@ -8,5 +8,5 @@ import org.springframework.context.annotation.Import;
 @Internal
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(SignInProperties.class)
-@Import({Guessing.class, PasswordSignIn.class, SignInRoutes.class})
+@Import({Guessing.class, SignIns.class, PasswordSignIn.class, SignInRoutes.class})
 public final class SignInConfiguration {}

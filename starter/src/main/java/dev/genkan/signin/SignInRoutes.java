@@ -5,6 +5,7 @@ import dev.genkan.guard.Public;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
 import dev.genkan.page.Screen;
+import dev.genkan.password.Passwords;
 import dev.genkan.registration.Admission;
 import dev.genkan.registration.Admissions;
 import dev.genkan.route.StarterRoutes;
@@ -29,8 +30,10 @@ final class SignInRoutes {
 
     private final PasswordSignIn signIn;
     private final Admissions admissions;
+    private final Passwords passwords;
 
-    SignInRoutes(PasswordSignIn signIn, Admissions admissions) {
+    SignInRoutes(PasswordSignIn signIn, Admissions admissions, Passwords passwords) {
+        this.passwords = passwords;
         this.signIn = signIn;
         this.admissions = admissions;
     }
@@ -38,7 +41,7 @@ final class SignInRoutes {
     @PostMapping("/api/auth/login")
     @ResponseBody
     SessionAnswer signIn(@Valid @RequestBody PasswordSignIn.Request request) {
-        return SessionAnswer.of(signIn.signIn(request));
+        return SessionAnswer.of(signIn.signIn(request, "/"));
     }
 
     @GetMapping({"/login", "/auth/signin", ADMIN_PAGE})
@@ -55,7 +58,7 @@ final class SignInRoutes {
     View signInForm(Page page, Form<PasswordSignIn.Request> form) {
         return form.submit(
                 request -> {
-                    signIn.signIn(request);
+                    signIn.signIn(request, destination(page, form));
                     return onward(page, form);
                 },
                 () -> show(page, form));
@@ -68,14 +71,21 @@ final class SignInRoutes {
     }
 
     private static View onward(Page page, Form<?> form) {
-        return page.redirect(
-                LocalPaths.orElse(form.value("callbackUrl"), page.path().equals(ADMIN_PAGE) ? "/admin" : "/"));
+        return page.redirect(destination(page, form));
+    }
+
+    private static String destination(Page page, Form<?> form) {
+        return LocalPaths.orElse(form.value("callbackUrl"), page.path().equals(ADMIN_PAGE) ? "/admin" : "/");
     }
 
     private View show(Page page, Form<PasswordSignIn.Request> form) {
         String title = page.text(page.path().equals(ADMIN_PAGE) ? "signIn.admin" : "signIn");
         boolean open = admissions.current() == Admission.OPEN;
-        return page.show(title, page.template("signin/signIn", Map.of("form", form, "title", title, "open", open)))
+        return page.show(
+                        title,
+                        page.template(
+                                "signin/signIn",
+                                Map.of("form", form, "title", title, "open", open, "passwords", passwords.enabled())))
                 .layout(Screen.Layout.CARD);
     }
 }

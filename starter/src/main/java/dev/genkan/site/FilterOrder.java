@@ -12,7 +12,8 @@ public enum FilterOrder {
     PROXY,
     LANGUAGE,
     FAILURES,
-    BODY;
+    BODY,
+    CONFIRMATION;
 
     public <F extends Filter> FilterRegistrationBean<F> register(F filter) {
         FilterRegistrationBean<F> registration = new FilterRegistrationBean<>(filter);

@@ -2,10 +2,12 @@ package dev.genkan.site;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.genkan.Internal;
 import dev.genkan.Misconfiguration;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,8 @@ import org.springframework.util.StringUtils;
 
 /** The site's name and the address at which people reach it. */
 public final class Site {
+    private static final String NAME = "site.name";
+    private static final String LOGO = "site.logo";
     private static final Pattern ADDRESS = Pattern.compile("(?i)(https?://[^/?#@\\s]+)(/[^?#\\s]*)?");
 
     private final SiteProperties properties;
@@ -42,7 +46,30 @@ public final class Site {
 
     /** The name shown on every page. */
     public String name() {
-        return settings.get("site.name").orElse(properties.name());
+        return settings.get(NAME).orElse(properties.name());
+    }
+
+    /** The path of the logo: the one that an administrator uploaded, or Genkan's. */
+    public String logoPath() {
+        return logoId().map(id -> "/api/site/logo?v=" + id).orElse("/genkan/logo.svg");
+    }
+
+    /** The uploaded logo's file. */
+    @Internal
+    public Optional<String> logoId() {
+        return settings.get(LOGO);
+    }
+
+    /** For the console. */
+    @Internal
+    public void setLogoId(@Nullable String fileId) {
+        settings.set(LOGO, fileId);
+    }
+
+    /** For the console. */
+    @Internal
+    public void rename(String name) {
+        settings.set(NAME, name);
     }
 
     /** The absolute address of a path, for links that leave the browser. It never depends on a request's headers. */

@@ -1,7 +1,6 @@
 package dev.genkan.storage;
 
 import java.util.Locale;
-import java.util.Map;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 
@@ -10,7 +9,8 @@ import org.flywaydb.core.Flyway;
  * Genkan applies it after its own.
  *
  * <p>Scripts for every database are in {@code <location>/common}, the others in {@code <location>/sqlite} and
- * {@code <location>/postgresql}. {@code ${bytes}} in a script stands for the binary column type.
+ * {@code <location>/postgresql}. {@code ${bytes}} in a script stands for the binary column type, and
+ * {@code ${serial} PRIMARY KEY} makes a key that counts up by itself.
  *
  * @param name prefix of the history table
  * @param location folder on the class path
@@ -22,7 +22,7 @@ public record Schema(String name, String location) {
                 .dataSource(dataSource)
                 .table(name + "_schema_history")
                 .locations(location + "/common", location + "/" + dialect.name().toLowerCase(Locale.ROOT))
-                .placeholders(Map.of("bytes", dialect.bytesType()))
+                .placeholders(dialect.columnTypes())
                 // The database may hold other tables already.
                 .baselineOnMigrate(true)
                 .baselineVersion("0")

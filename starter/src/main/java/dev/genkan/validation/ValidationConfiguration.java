@@ -25,11 +25,11 @@ public final class ValidationConfiguration {
     }
 
     @Bean
-    Arguments genkanFormArgument(Violations violations) {
+    Arguments genkanFormArgument(Forms forms) {
         return new Arguments(Form.class, (parameter, request, response) -> {
             Class<?> type =
                     ResolvableType.forMethodParameter(parameter).getGeneric(0).toClass();
-            return new Form<>(type, violations, request.getParameterMap());
+            return forms.take(type, request);
         });
     }
 }

@@ -1,13 +1,16 @@
 package org.example.host;
 
 import dev.genkan.body.BodyLimit;
+import dev.genkan.confirmation.RequireAdminPassword;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.RequireAdmin;
 import dev.genkan.guard.RequirePermission;
 import dev.genkan.identity.CurrentUser;
+import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.ratelimit.RateLimit;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.springframework.security.access.prepost.PreAuthorize;
@@ -55,6 +58,37 @@ class HostRoutes {
     @RequireAdmin
     Map<String, String> forAdmins(CurrentUser user) {
         return Map.of("owner", user.ownerId());
+    }
+
+    @PostMapping("/api/reports/purge")
+    @RequireAdminPassword
+    Map<String, Object> dangerous(@RequestBody Map<String, Object> body) {
+        return Map.of("purged", body.get("what"));
+    }
+
+    @PostMapping("/reports/purge")
+    @RequireAdminPassword
+    Map<String, Object> dangerousForm(@RequestParam String what) {
+        return Map.of("purged", what);
+    }
+
+    @GetMapping(path = "/plain", produces = "text/html")
+    String pageOfItsOwn() {
+        return """
+                <script src="/genkan/csrf.js"></script>
+                <form method="post" action="/notes"><input name="text" value="hello"><button>Send</button></form>""";
+    }
+
+    @PostMapping(path = "/notes", produces = "text/plain")
+    String note(@RequestParam String text) {
+        return "noted " + text;
+    }
+
+    @GetMapping("/welcome")
+    @Public
+    @Localized
+    String inEveryLanguage(Locale locale) {
+        return locale.getLanguage();
     }
 
     @GetMapping("/api/people")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -60,5 +61,26 @@ public final class Visits {
                 .valueStream()
                 .map(JsonNode::asString)
                 .toList();
+    }
+
+    /** A program that holds a new API token of this user. */
+    public static Client program(Server server, Client user, String scope) {
+        String token = user.post("/api/user/tokens", Map.of("name", "script", "scope", scope))
+                .expect(201)
+                .json()
+                .get("token")
+                .asString();
+        return server.guest().with("Authorization", "Bearer " + token);
+    }
+
+    /** The body with the test users' password as the confirmation. */
+    public static Map<String, Object> confirmed(Map<String, ?> body) {
+        Map<String, Object> all = new HashMap<>(body);
+        all.put("confirmPassword", Server.PASSWORD);
+        return all;
+    }
+
+    public static JsonNode me(Client client) {
+        return client.get("/api/auth/session").expect(200).json().get("user");
     }
 }

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.Cookie;
 import com.microsoft.playwright.options.SameSiteAttribute;
@@ -58,6 +59,22 @@ public final class Chromium {
         return List.copyOf(PROBLEMS.getOrDefault(page, List.of()));
     }
 
+    /** Clicks the button with exactly this name, once the page's scripts are there to hear it. */
+    public static void press(Page page, String button) {
+        page.waitForLoadState();
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .click();
+    }
+
+    /** Checks the page with axe and takes its screenshots. */
+    public static void look(Page page, String name) {
+        page.waitForLoadState();
+        assertAccessible(page);
+        shoot(page, name);
+    }
+
     /** Fails on any violation that axe rates serious or critical. */
     public static void assertAccessible(Page page) {
         AxeResults results = new AxeBuilder(page).analyze();
@@ -69,7 +86,7 @@ public final class Chromium {
                 .isEmpty();
     }
 
-    /** With the system property {@code screenshots}, saves the page wide and narrow, light and dark. */
+    /** With the system property {@code screenshots}, saves the page wide and narrow, light and dark; with "full", whole. */
     public static void shoot(Page page, String name) {
         if (System.getProperty("screenshots") == null) {
             return;
@@ -88,7 +105,10 @@ public final class Chromium {
             page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
             Path file =
                     Path.of("target", "screenshots", name + "-" + scheme.name().toLowerCase(Locale.ROOT) + ".png");
-            page.screenshot(new Page.ScreenshotOptions().setPath(file).setAnimations(ScreenshotAnimations.DISABLED));
+            page.screenshot(new Page.ScreenshotOptions()
+                    .setPath(file)
+                    .setFullPage("full".equals(System.getProperty("screenshots")))
+                    .setAnimations(ScreenshotAnimations.DISABLED));
         }
     }
 

@@ -96,7 +96,7 @@ public final class Server implements AutoCloseable {
     /** A newly registered user, signed in. Sets the site up first if {@link #admin} has not. */
     public Client newUser() {
         admin();
-        return signUp("/api/auth/register", "user" + USERS.incrementAndGet(), Map.of());
+        return signUp("/api/auth/register", "user" + (1_000 + USERS.incrementAndGet()), Map.of());
     }
 
     @Override

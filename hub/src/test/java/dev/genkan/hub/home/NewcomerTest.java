@@ -1,5 +1,8 @@
 package dev.genkan.hub.home;
 
+import static dev.genkan.testsupport.Chromium.look;
+import static dev.genkan.testsupport.Chromium.press;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -177,16 +180,5 @@ class NewcomerTest {
         return second;
     }
 
-    private static void press(Page page, String button) {
-        page.waitForLoadState();
-        page.getByRole(
-                        AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(button).setExact(true))
-                .click();
-    }
-
-    private static void look(Page page, String name) {
-        Chromium.assertAccessible(page);
-        Chromium.shoot(page, name);
-    }
+    
 }

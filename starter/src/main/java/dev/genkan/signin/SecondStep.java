@@ -1,0 +1,15 @@
+package dev.genkan.signin;
+
+import dev.genkan.Internal;
+import dev.genkan.account.Login;
+
+/** Stands between a right first factor and the session. */
+@Internal
+public interface SecondStep {
+
+    /**
+     * Returns if the user has no second factor. Otherwise notes the half-done sign-in and throws a {@link Refusal} that
+     * leads to the page which asks for it.
+     */
+    void holdIfEnrolled(Login login, String provider, boolean remembered, String callbackUrl);
+}

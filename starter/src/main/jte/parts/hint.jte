@@ -1,0 +1,4 @@
+@param String text
+@if(!text.isEmpty())
+  <p class="hint">${text}</p>
+@endif
