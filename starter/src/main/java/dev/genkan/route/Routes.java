@@ -64,9 +64,14 @@ public final class Routes implements SmartInitializingSingleton {
 
     private static boolean replaces(RequestMappingInfo application, RequestMappingInfo starter, String path) {
         Set<RequestMethod> methods = application.getMethodsCondition().getMethods();
-        return application.getPatternValues().contains(path)
+        return application.getPatternValues().stream().map(Routes::shape).anyMatch(shape(path)::equals)
                 && (methods.isEmpty()
                         || methods.containsAll(starter.getMethodsCondition().getMethods()));
+    }
+
+    /** The pattern without the names of its variables, which do not decide what it matches. */
+    private static String shape(String pattern) {
+        return pattern.replaceAll("(\\{\\*?)[\\w-]+", "$1");
     }
 
     /** The route of a request, if a controller handles it. */

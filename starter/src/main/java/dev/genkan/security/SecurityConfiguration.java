@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -55,9 +56,10 @@ public final class SecurityConfiguration {
                 .build();
     }
 
-    /** Keeps Spring Boot from making up a user and logging its password. */
+    /** Keeps Spring Boot from making up a user and logging its password. One that is configured stays. */
     @Bean
     @ConditionalOnMissingBean
+    @ConditionalOnExpression("!environment.containsProperty('spring.security.user.password')")
     AuthenticationManagerResolver<HttpServletRequest> genkanNoDefaultUser() {
         return request -> authentication -> {
             throw new ProviderNotFoundException("Genkan signs users in through its own routes");
