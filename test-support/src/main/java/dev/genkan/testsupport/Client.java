@@ -47,6 +47,11 @@ public final class Client {
         this.user = user;
     }
 
+    /** A visitor to a server in another process. */
+    public static Client at(String address) {
+        return new Client(address);
+    }
+
     public Answer get(String path) {
         return send("GET", path, null, BodyPublishers.noBody());
     }
