@@ -27,6 +27,7 @@
   <modules>
     <module>test-support</module>
     <module>starter</module>
+    <module>starter-test</module>
     <module>hub</module>
   </modules>
 
@@ -98,6 +99,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>example/src/*/java/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -109,6 +114,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The example inherits nothing from this pom, so its sources are formatted and linted from here. -->
+      <id>example</id>
+      <modules>
+        <module>example</module>
+      </modules>
+    </profile>
     <profile>
       <!-- Formatter, linter and nullness checker. bin/test switches them on. -->
       <id>checks</id>
@@ -140,6 +152,17 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <execution>
+                <id>example</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>example/src</sourceDirectories>
+                </configuration>
               </execution>
             </executions>
             <dependencies>

@@ -1,0 +1,4 @@
+CREATE TABLE shop_order (
+  customer TEXT NOT NULL,
+  item     TEXT NOT NULL
+);
