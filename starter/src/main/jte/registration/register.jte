@@ -7,6 +7,7 @@
 <form method="post" action="${page.link("/auth/register")}">
   ${page.errors(form)}
   <input type="hidden" name="callbackUrl" value="${callback}">
+    <input type="hidden" name="invitation" value="${form.value("invitation")}">
   ${page.field(form, "username").autocomplete("username").autofocus()}
   ${page.field(form, "email").type("email").autocomplete("email")}
   @template.parts.newPassword(page = page, form = form, policy = policy)

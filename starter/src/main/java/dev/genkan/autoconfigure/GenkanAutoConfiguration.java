@@ -11,6 +11,7 @@ import dev.genkan.health.HealthRoutes;
 import dev.genkan.identity.IdentityConfiguration;
 import dev.genkan.language.LanguageConfiguration;
 import dev.genkan.localized.LocalizedConfiguration;
+import dev.genkan.outbound.OutboundConfiguration;
 import dev.genkan.page.PageConfiguration;
 import dev.genkan.paging.PagingConfiguration;
 import dev.genkan.password.PasswordConfiguration;
@@ -18,6 +19,7 @@ import dev.genkan.permission.PermissionConfiguration;
 import dev.genkan.plan.PlanConfiguration;
 import dev.genkan.profile.ProfileConfiguration;
 import dev.genkan.ratelimit.RateLimitConfiguration;
+import dev.genkan.recovery.RecoveryConfiguration;
 import dev.genkan.registration.RegistrationConfiguration;
 import dev.genkan.role.RoleConfiguration;
 import dev.genkan.route.RouteConfiguration;
@@ -75,10 +77,12 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     AccountConfiguration.class,
     PlanConfiguration.class,
     UploadConfiguration.class,
+    OutboundConfiguration.class,
     SessionConfiguration.class,
     RegistrationConfiguration.class,
     SignInConfiguration.class,
     Tickets.class,
+    RecoveryConfiguration.class,
     ConfirmationConfiguration.class,
     AuditConfiguration.class,
     ProfileConfiguration.class,

@@ -34,7 +34,14 @@ public final class CurrentUser implements AuthenticatedPrincipal {
 
     /** What the user's roles add up to. */
     @Internal
-    public record Rights(List<String> roles, PermissionSet permissions, boolean admin, boolean superAdmin) {}
+    public record Rights(List<String> roles, PermissionSet permissions, boolean admin, boolean superAdmin) {
+        /** Whether these include all of the others. The role super-admin is more than all of today's permissions. */
+        public boolean cover(Rights others) {
+            return permissions.containsAll(others.permissions)
+                    && (admin || !others.admin)
+                    && (roles.contains(SUPER_ADMIN) || !others.roles.contains(SUPER_ADMIN));
+        }
+    }
 
     /** For Genkan's own use; tests get a user from the test starter. */
     @Internal

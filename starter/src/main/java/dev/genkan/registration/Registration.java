@@ -6,19 +6,19 @@ import dev.genkan.account.Username;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.password.NewPassword;
 import dev.genkan.password.Passwords;
-import dev.genkan.problem.Refusal;
 import dev.genkan.ratelimit.RateLimits;
 import dev.genkan.session.Sessions;
+import dev.genkan.storage.Database;
 import dev.genkan.validation.Normalise;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Size;
-import org.springframework.http.HttpStatus;
 
 /** Lets a visitor make an account, as far as the site admits them. */
 final class Registration {
-    private final Admissions admissions;
+    private final Database database;
+    private final Invitations invitations;
     private final Passwords passwords;
     private final Accounts accounts;
     private final Sessions sessions;
@@ -27,12 +27,13 @@ final class Registration {
     record Request(
             @Username String username,
             @NotBlank @Email @Size(max = 254) String email,
-            @NotEmpty @NewPassword String password) {
-
+            @NotEmpty @NewPassword String password,
+            String invitation) {
         Request {
             username = Normalise.trim(username);
             email = Normalise.trim(email);
             password = Normalise.exact(password);
+            invitation = Normalise.trim(invitation);
         }
 
         @Override
@@ -41,8 +42,15 @@ final class Registration {
         }
     }
 
-    Registration(Admissions admissions, Passwords passwords, Accounts accounts, Sessions sessions, RateLimits limits) {
-        this.admissions = admissions;
+    Registration(
+            Database database,
+            Invitations invitations,
+            Passwords passwords,
+            Accounts accounts,
+            Sessions sessions,
+            RateLimits limits) {
+        this.database = database;
+        this.invitations = invitations;
         this.passwords = passwords;
         this.accounts = accounts;
         this.sessions = sessions;
@@ -51,16 +59,17 @@ final class Registration {
 
     CurrentUser register(Request request) {
         limits.check("auth");
-        requireAdmitted();
-        Account account = accounts.create(request.username(), request.email(), request.password());
+        requireAdmitted(request.invitation());
+        String hash = passwords.hash(request.password());
+        Account account = database.write(() -> {
+            invitations.admit(request.invitation());
+            return accounts.createWithHash(request.username(), request.email(), hash);
+        });
         return sessions.start(accounts.login(account.id()).orElseThrow(), "credentials", true);
     }
 
-    void requireAdmitted() {
+    void requireAdmitted(String invitation) {
         passwords.requireEnabled();
-        if (admissions.current() != Admission.OPEN) {
-            boolean invited = admissions.current() == Admission.INVITE;
-            throw Refusal.of(HttpStatus.FORBIDDEN, invited ? "INVITATION_REQUIRED" : "REGISTRATION_CLOSED");
-        }
+        invitations.requireAdmitted(invitation);
     }
 }

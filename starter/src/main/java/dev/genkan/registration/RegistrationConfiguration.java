@@ -8,5 +8,12 @@ import org.springframework.context.annotation.Import;
 @Internal
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(SetupProperties.class)
-@Import({Admissions.class, Setup.class, SetupRoutes.class, Registration.class, RegistrationRoutes.class})
+@Import({
+    Admissions.class,
+    Invitations.class,
+    Setup.class,
+    SetupRoutes.class,
+    Registration.class,
+    RegistrationRoutes.class
+})
 public final class RegistrationConfiguration {}

@@ -46,7 +46,7 @@ final class RegistrationRoutes {
             return page.redirect("/setup");
         }
         try {
-            registration.requireAdmitted();
+            registration.requireAdmitted(form.value("invitation"));
         } catch (Refusal refusal) {
             return page.tell(page.text("register.title"), page.text(refusal.detail()));
         }

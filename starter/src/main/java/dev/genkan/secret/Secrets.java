@@ -15,9 +15,8 @@ import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
 import org.bouncycastle.crypto.params.HKDFParameters;
 import org.jspecify.annotations.Nullable;
-import org.springframework.security.crypto.encrypt.AesBytesEncryptor;
+import org.springframework.security.crypto.encrypt.AesGcmBytesEncryptor;
 import org.springframework.security.crypto.encrypt.BytesEncryptor;
-import org.springframework.security.crypto.keygen.KeyGenerators;
 
 /** Signs and encrypts with keys derived from the installation's secret: a different key for each purpose. */
 public final class Secrets {
@@ -70,10 +69,9 @@ public final class Secrets {
     }
 
     private BytesEncryptor cipher(String purpose) {
-        return new AesBytesEncryptor(
-                new SecretKeySpec(key("encrypt " + purpose).getEncoded(), "AES"),
-                KeyGenerators.secureRandom(16),
-                AesBytesEncryptor.CipherAlgorithm.GCM);
+        return AesGcmBytesEncryptor.withSecretKey(
+                        new SecretKeySpec(key("encrypt " + purpose).getEncoded(), "AES"))
+                .build();
     }
 
     /** What to store when a form that showed a masked secret is saved: the stored one, unless it was replaced. */

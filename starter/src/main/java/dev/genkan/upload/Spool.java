@@ -1,6 +1,7 @@
 package dev.genkan.upload;
 
 import dev.genkan.body.Sizes;
+import dev.genkan.secret.RandomTokens;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.springframework.util.StreamUtils;
 
@@ -17,7 +17,7 @@ record Spool(Path path, long size, String hash) implements AutoCloseable {
 
     static Spool of(InputStream in, long maxSize) throws IOException {
         Path path = Files.createTempFile("genkan-upload-", null);
-        MessageDigest digest = sha256();
+        MessageDigest digest = RandomTokens.sha256();
         try (OutputStream out = new DigestOutputStream(Files.newOutputStream(path), digest)) {
             long size = StreamUtils.copyRange(in, out, 0, maxSize - 1);
             if (size == maxSize && in.read() >= 0) {
@@ -33,13 +33,5 @@ record Spool(Path path, long size, String hash) implements AutoCloseable {
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(path);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256", e);
-        }
     }
 }

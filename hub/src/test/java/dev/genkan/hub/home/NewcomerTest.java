@@ -1,16 +1,14 @@
 package dev.genkan.hub.home;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.genkan.testsupport.Chromium.look;
 import static dev.genkan.testsupport.Chromium.press;
-
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import dev.genkan.hub.Hub;
 import dev.genkan.hub.Visits;
@@ -179,6 +177,4 @@ class NewcomerTest {
         assertThat(second.getByText("Bring your links home")).isVisible();
         return second;
     }
-
-    
 }
