@@ -8,5 +8,8 @@
     @else
       <p>${page.text(form.refusal().detail())}</p>
     @endfor
-  </div>
+      @if(form.refusal().offer() != null)
+            <a href="${page.link(form.refusal().offer().path())}">${page.text(form.refusal().offer().textKey())}</a>
+        @endif
+    </div>
 @endif

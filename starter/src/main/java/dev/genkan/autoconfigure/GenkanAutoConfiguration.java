@@ -1,6 +1,7 @@
 package dev.genkan.autoconfigure;
 
 import dev.genkan.account.AccountConfiguration;
+import dev.genkan.analytics.AnalyticsConfiguration;
 import dev.genkan.audit.AuditConfiguration;
 import dev.genkan.body.BodyConfiguration;
 import dev.genkan.confirmation.ConfirmationConfiguration;
@@ -22,6 +23,7 @@ import dev.genkan.ratelimit.RateLimitConfiguration;
 import dev.genkan.recovery.RecoveryConfiguration;
 import dev.genkan.registration.RegistrationConfiguration;
 import dev.genkan.role.RoleConfiguration;
+import dev.genkan.roleadmin.RoleAdminConfiguration;
 import dev.genkan.route.RouteConfiguration;
 import dev.genkan.secret.SecretConfiguration;
 import dev.genkan.security.SecurityConfiguration;
@@ -33,6 +35,7 @@ import dev.genkan.storage.StorageConfiguration;
 import dev.genkan.ticket.Tickets;
 import dev.genkan.token.TokenConfiguration;
 import dev.genkan.upload.UploadConfiguration;
+import dev.genkan.useradmin.UserAdminConfiguration;
 import dev.genkan.validation.ValidationConfiguration;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -88,6 +91,9 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     ProfileConfiguration.class,
     TokenConfiguration.class,
     ConsoleConfiguration.class,
+    RoleAdminConfiguration.class,
+    UserAdminConfiguration.class,
+    AnalyticsConfiguration.class,
     SecurityConfiguration.class,
     HealthRoutes.class
 })

@@ -99,7 +99,12 @@ public final class Failures {
         if (failure instanceof MissingServletRequestPartException missing) {
             return Optional.of(Refusal.invalid(missing.getRequestPartName(), "validation.required"));
         }
-        if (failure instanceof MaxUploadSizeExceededException) {
+        // A chunked upload that outgrows the container's limit is wrapped in one of several ways.
+        if (failure instanceof MaxUploadSizeExceededException
+                || NestedExceptionUtils.getMostSpecificCause(failure)
+                        .getClass()
+                        .getSimpleName()
+                        .endsWith("SizeLimitExceededException")) {
             return Optional.of(ofStatus(413));
         }
         // Tomcat's, by name: an application may run on another container.

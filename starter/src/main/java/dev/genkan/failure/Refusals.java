@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.genkan.page.Page;
 import dev.genkan.page.Pages;
+import dev.genkan.page.Screen;
 import dev.genkan.problem.Refusal;
 import dev.genkan.site.LocalPaths;
 import jakarta.servlet.RequestDispatcher;
@@ -11,9 +12,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -88,13 +91,17 @@ public final class Refusals {
             return page.redirect(LocalPaths.orElse(andBack, target));
         }
         refusal.applyTo(response);
-        String title = page.text(refusal.status() == HttpStatus.NOT_FOUND ? "failure.notFound" : "failure.title");
+        String title =
+                page.text(page.hasText("failure." + refusal.code()) ? "failure." + refusal.code() : "failure.title");
         List<String> lines = new ArrayList<>(List.of(page.text(refusal.detail())));
         refusal.errors()
                 .forEach((field, messages) -> messages.stream()
                         .filter(message -> !message.equals(refusal.detail()))
                         .forEach(message -> lines.add(field + ": " + page.text(message))));
-        return page.tell(title, String.join("\n", lines));
+        Map<String, @Nullable Object> parameters =
+                new HashMap<>(Map.of("title", title, "text", String.join("\n", lines)));
+        parameters.put("offer", refusal.offer());
+        return page.show(title, page.template("message", parameters)).layout(Screen.Layout.CARD);
     }
 
     private boolean wantsJson(HttpServletRequest request) {

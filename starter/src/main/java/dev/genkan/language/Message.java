@@ -11,6 +11,8 @@ import java.util.List;
  */
 public record Message(String key, List<Object> arguments) {
 
+    static final String FIRST_KNOWN = "?";
+
     /** Copies the arguments. */
     public Message {
         arguments = List.copyOf(arguments);
@@ -24,5 +26,10 @@ public record Message(String key, List<Object> arguments) {
     /** A text that is shown as it is in every language. */
     public static Message literal(String text) {
         return of("literal", text);
+    }
+
+    /** The text with this key if there is one, else the fallback as it is. */
+    public static Message orElse(String key, String fallback) {
+        return of(FIRST_KNOWN, key, fallback);
     }
 }

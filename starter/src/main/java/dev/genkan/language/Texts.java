@@ -8,7 +8,9 @@ import com.ibm.icu.text.MessageFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,6 +50,10 @@ public final class Texts {
         if (pattern == null) {
             pattern = bundle(Language.ENGLISH).get(message.key());
         }
+        if (message.key().equals(Message.FIRST_KNOWN)) {
+            String key = message.arguments().get(0).toString();
+            return has(key) ? get(language, key) : message.arguments().get(1).toString();
+        }
         if (pattern == null || message.arguments().isEmpty()) {
             return requireNonNullElse(pattern, message.key());
         }
@@ -67,6 +73,13 @@ public final class Texts {
         DateFormat format = DateFormat.getDateTimeInstance(DateFormat.MEDIUM, DateFormat.SHORT, language.locale());
         format.setTimeZone(com.ibm.icu.util.TimeZone.getTimeZone(zone.getId()));
         return format.format(time.toEpochMilli());
+    }
+
+    /** The day as this language writes it. */
+    public String date(Language language, LocalDate day) {
+        DateFormat format = DateFormat.getDateInstance(DateFormat.MEDIUM, language.locale());
+        format.setTimeZone(com.ibm.icu.util.TimeZone.GMT_ZONE);
+        return format.format(day.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli());
     }
 
     private Map<String, String> bundle(Language language) {

@@ -3,7 +3,9 @@ package dev.genkan.page;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.language.Language;
 import dev.genkan.language.Message;
+import dev.genkan.localized.Localized;
 import dev.genkan.paging.Listing;
+import dev.genkan.permission.Permission;
 import dev.genkan.site.Cookies;
 import dev.genkan.site.LocalPaths;
 import dev.genkan.site.Site;
@@ -12,6 +14,7 @@ import gg.jte.Content;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
@@ -102,9 +105,24 @@ public final class Page {
         return pages.texts.get(language(), message);
     }
 
+    /** The text with this key if its English is the given one, which may have been edited; else the given one. */
+    public String translated(String key, String english) {
+        return pages.texts.get(Language.ENGLISH, key).equals(english) ? text(key) : english;
+    }
+
+    /** A day as the visitor's language writes it. */
+    public String date(LocalDate day) {
+        return pages.texts.date(language(), day);
+    }
+
     /** The signed-in user. */
     public Optional<CurrentUser> user() {
         return CurrentUser.find();
+    }
+
+    /** Whether the visitor holds the permission. */
+    public boolean may(Permission permission) {
+        return user().filter(user -> user.permissions().has(permission)).isPresent();
     }
 
     /** The site's name and address. */

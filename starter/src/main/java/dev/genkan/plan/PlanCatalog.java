@@ -44,6 +44,27 @@ public record PlanCatalog(List<Plan> plans) {
         return lowest(plan -> plan.withinLimit(limit, value));
     }
 
+    /** The guard for the plan with this id; for the lowest plan if there is no such one. */
+    public PlanGuard guard(String planId) {
+        return new PlanGuard(this, find(planId).orElse(lowest()));
+    }
+
+    /** Every feature of any plan. */
+    public List<Feature> features() {
+        return plans.stream()
+                .flatMap(plan -> plan.features().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Every limit that any plan sets. */
+    public List<Limit> limits() {
+        return plans.stream()
+                .flatMap(plan -> plan.limits().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
     /** The place of a plan in the order, from 0. */
     public int rank(Plan plan) {
         return plans.indexOf(plan);

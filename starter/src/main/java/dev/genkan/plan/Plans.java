@@ -47,7 +47,12 @@ public final class Plans {
                         .orElseThrow(Refusal::notFound));
     }
 
-    /** The same, for a row of {@code genkan_user} that is at hand. */
+    /** The guard for a user. A controller can take the signed-in user's as an argument. */
+    public PlanGuard guard(String userId) {
+        return new PlanGuard(catalog, termOf(userId).plan());
+    }
+
+    /** The plan, for a row of {@code genkan_user} that is at hand. */
     @Internal
     public Term termOf(ResultSet user) throws SQLException {
         return billed(user.getString("id")).orElse(assigned(user));

@@ -27,6 +27,15 @@ public final class Refusal extends RuntimeException {
     private final transient Map<String, Object> properties = new LinkedHashMap<>();
     private @Nullable Duration retryAfter;
     private @Nullable String page;
+    private transient @Nullable Offer offer;
+
+    /**
+     * A link that is shown with a refusal.
+     *
+     * @param textKey the key of its label
+     * @param path where it leads
+     */
+    public record Offer(String textKey, String path) {}
 
     /**
      * Creates a refusal.
@@ -88,6 +97,17 @@ public final class Refusal extends RuntimeException {
     public Refusal leadingTo(String path) {
         page = path;
         return this;
+    }
+
+    /** Shows a link to a way out beside the refusal. */
+    public Refusal offering(String textKey, String path) {
+        offer = new Offer(textKey, path);
+        return this;
+    }
+
+    /** The link to show beside it, if any. */
+    public @Nullable Offer offer() {
+        return offer;
     }
 
     /** The HTTP status. */

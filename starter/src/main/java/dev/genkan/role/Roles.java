@@ -3,26 +3,31 @@ package dev.genkan.role;
 import dev.genkan.Internal;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.identity.SessionCache;
+import dev.genkan.permission.Permission;
 import dev.genkan.permission.PermissionCatalog;
 import dev.genkan.permission.PermissionSet;
 import dev.genkan.problem.Refusal;
 import dev.genkan.storage.Database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 
-/** Reads roles and gives them to users. It checks nobody's rights: that is for the caller. */
+/** Keeps roles and gives them to users. It checks nobody's rights: that is for the caller. */
 public final class Roles {
     private final Database database;
     private final PermissionCatalog catalog;
     private final SessionCache sessions;
+    private final Clock clock;
 
-    Roles(Database database, PermissionCatalog catalog, SessionCache sessions) {
+    Roles(Database database, PermissionCatalog catalog, SessionCache sessions, Clock clock) {
+        this.clock = clock;
         this.database = database;
         this.catalog = catalog;
         this.sessions = sessions;
@@ -41,6 +46,40 @@ public final class Roles {
                 .param(id)
                 .query(this::read)
                 .optional();
+    }
+
+    /** Creates the role, and says whether it did: its id may be taken. */
+    public boolean create(Role role) {
+        return database.update(
+                        "INSERT INTO genkan_role VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        role.id(),
+                        role.name(),
+                        role.description(),
+                        role.isAdmin(),
+                        stored(role),
+                        clock.millis())
+                == 1;
+    }
+
+    /** Replaces the role with this id. It counts from everybody's next request. */
+    public void update(Role role) {
+        change(
+                role.id(),
+                () -> database.update(
+                        "UPDATE genkan_role SET name = ?, description = ?, is_admin = ?, permissions = ? WHERE id = ?",
+                        role.name(),
+                        role.description(),
+                        role.isAdmin(),
+                        stored(role),
+                        role.id()));
+    }
+
+    /** Deletes the role and takes it from all who have it. */
+    public void delete(String id) {
+        change(id, () -> {
+            database.update("DELETE FROM genkan_user_role WHERE role_id = ?", id);
+            database.update("DELETE FROM genkan_role WHERE id = ?", id);
+        });
     }
 
     /** The roles of a user. */
@@ -79,6 +118,14 @@ public final class Roles {
                 permissions.equals(catalog.all()));
     }
 
+    /** Refuses unless the user holds all of these rights, by the database and not by a cache. */
+    @Internal
+    public void requireHeld(String userId, CurrentUser.Rights rights, String code) {
+        if (!rightsOf(userId).cover(rights)) {
+            throw Refusal.of(HttpStatus.FORBIDDEN, code);
+        }
+    }
+
     /** Makes the change, unless it leaves no active super-admin. Such changes run one at a time. */
     @Internal
     public void keepingASuperAdmin(Runnable change) {
@@ -91,6 +138,20 @@ public final class Roles {
                 throw Refusal.of(HttpStatus.CONFLICT, "LAST_SUPER_ADMIN");
             }
         });
+    }
+
+    private void change(String id, Runnable change) {
+        if (id.equals(CurrentUser.SUPER_ADMIN)) {
+            throw Refusal.of(HttpStatus.CONFLICT, "ROLE_FIXED");
+        }
+        database.write(() -> {
+            change.run();
+            sessions.invalidateAll();
+        });
+    }
+
+    private static String stored(Role role) {
+        return role.permissions().stream().map(Permission::id).collect(Collectors.joining(" "));
     }
 
     private boolean hasActiveSuperAdmin() {

@@ -20,6 +20,7 @@ import org.springframework.util.ReflectionUtils;
  * @param min the smallest number
  * @param max the largest number
  * @param pattern a regular expression for the whole value
+ * @param choices the texts that it may be
  * @param patternKey the key of the message for a value that does not match it
  */
 @Internal
@@ -30,6 +31,7 @@ public record FieldRules(
         @Nullable Object min,
         @Nullable Object max,
         @Nullable Object pattern,
+        @Nullable Object choices,
         String patternKey) {
 
     static FieldRules of(Class<?> request, String name) {
@@ -55,6 +57,7 @@ public record FieldRules(
                 attribute(rules, "(Decimal)?Min", "value"),
                 attribute(rules, "(Decimal)?Max", "value"),
                 attribute(rules, "Pattern", "regexp"),
+                attribute(rules, "OneOf", "value"),
                 message == null || message.toString().startsWith("{jakarta.")
                         ? "validation.pattern"
                         : message.toString().replaceAll("^\\{(.*)}$", "$1"));

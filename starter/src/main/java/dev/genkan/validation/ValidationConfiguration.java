@@ -32,4 +32,9 @@ public final class ValidationConfiguration {
             return forms.take(type, request);
         });
     }
+
+    @Bean
+    DescribedRules genkanDescribedRules() {
+        return new DescribedRules();
+    }
 }

@@ -130,10 +130,13 @@ public final class Violations {
     }
 
     private static String field(ConstraintViolation<?> violation) {
-        return StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
+        String path = StreamSupport.stream(violation.getPropertyPath().spliterator(), false)
                 .filter(node -> node.getKind() == ElementKind.PROPERTY)
                 .map(node -> node.getName())
                 .collect(Collectors.joining("."));
+        return violation.getConstraintDescriptor().getAnnotation() instanceof Holds rule
+                ? path.substring(0, path.lastIndexOf('.') + 1) + rule.at()
+                : path;
     }
 
     private Message message(ConstraintViolation<?> violation) {

@@ -83,4 +83,28 @@ public final class Visits {
     public static JsonNode me(Client client) {
         return client.get("/api/auth/session").expect(200).json().get("user");
     }
+
+    /** A new user with a role of their own, which opens the console and holds these permissions. */
+    public static Client staff(Server server, String... permissions) {
+        Client user = server.newUser();
+        server.admin()
+                .post(
+                        "/api/admin/roles",
+                        Map.of(
+                                "id",
+                                user.username(),
+                                "name",
+                                "For " + user.username(),
+                                "isAdmin",
+                                true,
+                                "permissions",
+                                permissions))
+                .expect(201);
+        giveRoles(server.admin(), user, user.username()).expect(200);
+        return user;
+    }
+
+    public static Answer giveRoles(Client actor, Client user, String... roles) {
+        return actor.put("/api/admin/users/" + user.id() + "/roles", confirmed(Map.of("roles", roles)));
+    }
 }

@@ -35,6 +35,11 @@ public record CardValues(
         archived = Boolean.TRUE.equals(archived);
     }
 
+    /** A site with only these values. */
+    public static CardValues site(String name, String url, String description, List<String> tags) {
+        return new CardValues(Card.SITE, name, url, description, "", tags, false, false, false);
+    }
+
     /** The columns that these values fill. A card without a name is named after its site. */
     public Row columns() {
         WebAddress address = WebAddress.parse(url).orElseThrow();

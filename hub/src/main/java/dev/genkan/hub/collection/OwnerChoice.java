@@ -2,6 +2,7 @@ package dev.genkan.hub.collection;
 
 import dev.genkan.guard.Guards;
 import dev.genkan.identity.CurrentUser;
+import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.problem.Refusal;
 import dev.genkan.site.Cookies;
@@ -17,6 +18,7 @@ import org.springframework.web.servlet.View;
 
 /** Lets a super-admin choose between the site's collection and their own. Everybody else has only their own. */
 @Controller
+@Localized
 class OwnerChoice {
     private static final String COOKIE = "genkan-collection";
 

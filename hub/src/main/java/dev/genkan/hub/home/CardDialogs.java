@@ -9,6 +9,7 @@ import dev.genkan.hub.card.Cards;
 import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.tag.Tags;
+import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.validation.Form;
 import jakarta.validation.Valid;
@@ -21,6 +22,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.View;
 
 @Controller
+@Localized
 class CardDialogs {
     private final Cards cards;
     private final CardEdits edits;

@@ -6,6 +6,7 @@ import dev.genkan.hub.collection.Counts;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.tag.Tag;
 import dev.genkan.hub.tag.Tags;
+import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.page.Screen;
 import dev.genkan.paging.Paging;
@@ -23,6 +24,7 @@ import org.springframework.web.servlet.View;
 
 /** The page, and the pieces of it that scripts ask for again. */
 @Controller
+@Localized
 class HomePage {
     private static final int CARDS_AT_ONCE = 60;
     private static final int MOST_CARDS = 600;

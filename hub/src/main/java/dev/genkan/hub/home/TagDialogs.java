@@ -3,6 +3,7 @@ package dev.genkan.hub.home;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.tag.Tag;
 import dev.genkan.hub.tag.Tags;
+import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.validation.Form;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.View;
 
 @Controller
+@Localized
 class TagDialogs {
     private static final int SUGGESTIONS = 12;
 

@@ -4,6 +4,7 @@ import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.collection.Step;
 import dev.genkan.hub.collection.Steps;
+import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.View;
 
 @Controller
+@Localized
 class UndoButtons {
     private final Steps steps;
 

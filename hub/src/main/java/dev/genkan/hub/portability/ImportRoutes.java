@@ -3,6 +3,7 @@ package dev.genkan.hub.portability;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.failure.Failures;
 import dev.genkan.hub.collection.Owner;
+import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.ratelimit.RateLimit;
 import dev.genkan.ratelimit.RateLimits;
@@ -46,6 +47,7 @@ class ImportRoutes {
     }
 
     /** For the page: a line of JSON for each percent, then one with the report. One answer, so any node can give it. */
+    @Localized
     @PostMapping("/import")
     void importWithProgress(
             Owner owner,

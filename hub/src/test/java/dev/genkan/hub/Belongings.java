@@ -1,0 +1,35 @@
+package dev.genkan.hub;
+
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Pictures;
+import dev.genkan.testsupport.Server;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One of everything that a user can own. */
+final class Belongings {
+    /** Valid for every route, so that a refusal is about the id. */
+    static final Map<String, Object> BODY =
+            Map.of("name", "taken over", "url", "https://example.org/", "confirmPassword", Server.PASSWORD);
+
+    private Belongings() {}
+
+    /** The ids, by the word that stands before them in paths. */
+    static Map<String, String> of(Client owner) {
+        Map<String, String> ids = new HashMap<>();
+        ids.put("cards", Visits.save(owner, "mine", "https://example.org/mine", "own"));
+        ids.put("tags", Visits.tagId(owner, "own"));
+        ids.put("tokens", owner.post("/api/user/tokens", Map.of("name", "mine")).id());
+        ids.put("sessions", owner.get("/api/user/sessions").items("id").get(0));
+        owner.upload("/api/user/avatar", "me.png", Pictures.png(4, 4)).expect(201);
+        ids.put("users", owner.id());
+        return ids;
+    }
+
+    static Object state(Client owner) {
+        return Stream.of("/api/cards", "/api/tags", "/api/user/tokens", "/api/history")
+                .map(path -> owner.get(path).expect(200).text())
+                .toList();
+    }
+}
