@@ -60,6 +60,8 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-submit]")) target.form.requestSubmit();
 });
 
+document.querySelector(".sidenav [aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+
 // A refused form may be far down its page.
 document.querySelector(".banner.error")?.scrollIntoView({ block: "center" });
 

@@ -1,32 +1,27 @@
-// Joins the start page's dialogs, toasts and keys to the server's answers.
+// Joins the start page's dialogs and toasts to the server's answers.
 import { showLocalTimes, toast } from "../genkan.js";
-import { headers, reloadCards, reloadTags } from "./requests.js";
+import { change, complain, dialog, headers, home, openDialog } from "./requests.js";
+import { awaitCard, refreshAppearance, refreshCards, refreshTags, replaceCard } from "./lists.js";
+import "./details.js";
 import "./editor.js";
 import "./import.js";
+import "./keys.js";
+import "./note.js";
+import "./order.js";
+import "./selection.js";
 
-const home = document.getElementById("home");
-const dialog = document.getElementById("dialog");
-const search = document.querySelector("#filter [name=q]");
-
-function travel(action, values) {
-  htmx.ajax("POST", home.dataset[action], { source: "#outcome", target: "#outcome", values });
-}
-
-function conclude(outcome) {
-  const { step, action, label, cardsChanged } = outcome.dataset;
-  dialog.close();
+function conclude(outcome, cardReplaced) {
+  const { step, action, label, awaited } = outcome.dataset;
+  const text = outcome.textContent.trim();
+  if (outcome.parentElement === dialog) dialog.close();
+  if (text) toast(text, step && { label, run: () => change(home[action], { step }) });
   if (!step) return;
-  toast(outcome.textContent.trim(), { label, run: () => travel(action, { step }) });
-  reloadTags();
-  if (cardsChanged === "true") reloadCards();
-}
-
-// In the dialog, as a toast would lie behind it.
-function complain(text) {
-  if (!dialog.open) return toast(text);
-  dialog.querySelector(".banner")?.remove();
-  const banner = Object.assign(document.createElement("p"), { className: "banner error", role: "alert", textContent: text });
-  dialog.querySelector("h2").after(banner);
+  refreshTags();
+  if (!cardReplaced) {
+    refreshCards();
+    refreshAppearance();
+  }
+  if (awaited) awaitCard(awaited);
 }
 
 document.addEventListener("htmx:configRequest", ({ detail }) => Object.assign(detail.headers, headers));
@@ -37,8 +32,10 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (status < 400) return;
   detail.isError = false;
   if (detail.xhr.getResponseHeader("Content-Type")?.includes("problem+json")) {
-    if (status === 401 && !dialog.open) location.reload();
-    else complain(JSON.parse(responseText).detail);
+    if (status === 401 && !dialog.open) return location.reload();
+    complain(JSON.parse(responseText).detail);
+    // The page may have shown a move that was refused.
+    if (detail.target.id === "outcome") refreshCards().then(refreshTags);
   } else if (status < 500) {
     // A form with its errors.
     detail.shouldSwap = true;
@@ -48,24 +45,35 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
 });
 
 document.addEventListener("htmx:afterSwap", ({ target }) => {
+  const card = target.querySelector("template[data-replace]")?.content.firstElementChild;
   const outcome = target.querySelector(":scope > output");
+  if (card) replaceCard(card);
   if (outcome) {
-    conclude(outcome);
+    conclude(outcome, Boolean(card));
   } else if (target === dialog) {
     showLocalTimes(dialog);
     if (!dialog.open) dialog.showModal();
+    dialog.dispatchEvent(new Event("filled"));
   }
 });
 
-document.addEventListener("keydown", (event) => {
-  if (event.target.closest("input, textarea") || document.querySelector("dialog[open]")) return;
-  if (event.key === "/") {
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("a[data-card]");
+  // A link in the editor's preview must not replace the editor.
+  if (link?.closest("form")) {
+    link.target = "_blank";
+  } else if (link && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();
-    search.select();
-  } else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z") {
-    event.preventDefault();
-    travel(event.shiftKey ? "redo" : "undo");
+    openDialog(link.getAttribute("href"));
+  } else if (event.target.closest("[data-appearance]")) {
+    openDialog(matchMedia("(prefers-color-scheme: dark)").matches ? home.looks.replace(/light$/, "dark") : home.looks);
   }
 });
 
 document.querySelector("#tags [aria-current]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+
+// A link to a card, or the bookmarklet. Neither changes anything before the user saves.
+const asked = new URLSearchParams(location.search);
+if (/^\d+$/.test(asked.get("card"))) openDialog(`${home.cards}/${asked.get("card")}`);
+if (asked.has("add")) openDialog(`${home.cards}/new`, { url: asked.get("add"), name: asked.get("name") ?? "" });
+if (asked.has("card") || asked.has("add")) history.replaceState(null, "", location.pathname);

@@ -1,5 +1,6 @@
 // Sends a chosen or dropped file and shows how far the server has come.
-import { headers, reloadCards, reloadTags } from "./requests.js";
+import { refreshAppearance, refreshCards, refreshTags } from "./lists.js";
+import { headers } from "./requests.js";
 
 const dialog = document.getElementById("import");
 const input = dialog.querySelector("input[type=file]");
@@ -33,8 +34,9 @@ function finish({ report, detail }) {
   stage("report").innerHTML = report;
   show("report");
   stage("report").querySelector("button").focus();
-  reloadCards();
-  reloadTags();
+  refreshCards();
+  refreshTags();
+  refreshAppearance();
 }
 
 function send(file) {
@@ -67,6 +69,7 @@ for (const type of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(type, (event) => {
     if (!event.dataTransfer.types.includes("Files")) return;
     event.preventDefault();
+    if (document.getElementById("dialog").open) return;
     document.body.classList.toggle("dragging", type === "dragover");
     if (type === "drop") send(event.dataTransfer.files[0]);
   });

@@ -4,6 +4,7 @@ import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Pictures;
 import dev.genkan.testsupport.Server;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -24,6 +25,10 @@ final class Belongings {
         ids.put("sessions", owner.get("/api/user/sessions").items("id").get(0));
         owner.upload("/api/user/avatar", "me.png", Pictures.png(4, 4)).expect(201);
         ids.put("users", owner.id());
+        ids.put("history", owner.get("/api/history").items("id").get(0));
+        String file = owner.upload("/api/assets", "a.txt", new byte[] {1}, "kind", "attachment")
+                .id();
+        List.of("assets", "img", "file").forEach(noun -> ids.put(noun, file));
         return ids;
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Pictures;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
 import java.net.URLEncoder;
@@ -82,5 +83,24 @@ public final class Visits {
         return netscape(IntStream.range(0, count)
                 .mapToObj(n -> "<DT><A HREF=\"https://example.org/%d\" %s>Link %d</A>".formatted(n, attributes, n))
                 .collect(Collectors.joining("\n")));
+    }
+
+    /** Uploads a square picture and returns the path that refers to it. */
+    public static String picture(Client user, int size) {
+        return user.upload("/api/assets", "p" + size + ".png", Pictures.png(size, size), "kind", "image")
+                .expect(201)
+                .json()
+                .get("url")
+                .asString();
+    }
+
+    public static String note(Client user, String name, String content) {
+        return user.post("/api/cards", Map.of("type", "note", "name", name, "content", content))
+                .expect(201)
+                .id();
+    }
+
+    public static JsonNode card(Client user, String id) {
+        return user.get("/api/cards/" + id).expect(200).json();
     }
 }

@@ -67,7 +67,8 @@ final class SiteSettingsRoutes implements Panel {
             audit.admin(
                     "settings.changed",
                     "site",
-                    "name: " + change.siteName() + ", registration: " + change.registration());
+                    change.siteName().orElse(site.name()) + " · "
+                            + change.registration().orElse(admissions.current()));
         });
         return get();
     }

@@ -19,6 +19,11 @@ public record Listing<T>(List<T> items, long total, int page, int limit) {
         return (long) page * limit < total;
     }
 
+    /** The same page with its rows converted together, as when ids are loaded in one query. */
+    public <R> Listing<R> mapAll(Function<List<T>, List<R>> convert) {
+        return new Listing<>(convert.apply(items), total, page, limit);
+    }
+
     /** The same page with each row converted. */
     public <R> Listing<R> map(Function<T, R> convert) {
         return new Listing<>(items.stream().map(convert).toList(), total, page, limit);

@@ -128,7 +128,8 @@ public final class Form<T> {
 
     private @Nullable Object read(String field, Class<?> fieldType) {
         if (Collection.class.isAssignableFrom(fieldType)) {
-            return values(field);
+            // A form says "none" with one empty value, as it would otherwise leave the field out.
+            return values(field).stream().filter(value -> !value.isEmpty()).toList();
         }
         if (fieldType == Boolean.class || fieldType == boolean.class) {
             return checked(field);

@@ -1,12 +1,12 @@
 package dev.genkan.validation;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
+import java.util.List;
 import org.example.host.Host;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {

@@ -1,9 +1,11 @@
 package dev.genkan.hub.card;
 
+import dev.genkan.hub.collection.Move;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.paging.Listing;
 import dev.genkan.paging.Paging;
 import jakarta.validation.Valid;
+import java.util.Map;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -20,23 +22,27 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/cards")
 class CardApi {
     private final Cards cards;
+    private final CardLists lists;
     private final CardEdits edits;
+    private final BulkEdits bulk;
 
-    CardApi(Cards cards, CardEdits edits) {
+    CardApi(Cards cards, CardLists lists, CardEdits edits, BulkEdits bulk) {
         this.cards = cards;
+        this.lists = lists;
         this.edits = edits;
+        this.bulk = bulk;
     }
 
     @GetMapping
     Listing<Card> list(Owner owner, @Valid @ParameterObject CardFilter filter, Paging paging) {
-        Cards.Slice slice = cards.list(owner, filter, paging.offset(), paging.limit());
+        CardLists.Slice slice = lists.list(owner, filter, paging.offset(), paging.limit());
         return paging.of(slice.cards(), slice.total());
     }
 
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     Card create(Owner owner, @Valid @RequestBody CardValues values) {
-        return edits.create(owner, values).value();
+        return edits.create(owner, values.draft()).value();
     }
 
     @GetMapping("/{id}")
@@ -45,13 +51,23 @@ class CardApi {
     }
 
     @PatchMapping("/{id}")
-    Card update(Owner owner, @PathVariable long id, @Valid @RequestBody CardPatch patch) {
-        return edits.update(owner, id, patch).value();
+    Card update(Owner owner, @PathVariable long id, @Valid @RequestBody CardValues values) {
+        return edits.update(owner, id, values.draft()).value();
+    }
+
+    @PostMapping("/{id}/move")
+    Card move(Owner owner, @PathVariable long id, @Valid @RequestBody Move move) {
+        return edits.move(owner, id, move).value();
     }
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(Owner owner, @PathVariable long id) {
         edits.delete(owner, id);
+    }
+
+    @PostMapping("/bulk")
+    Map<String, Integer> changeMany(Owner owner, @Valid @RequestBody BulkEdits.Request request) {
+        return Map.of("cards", bulk.apply(owner, request).value());
     }
 }

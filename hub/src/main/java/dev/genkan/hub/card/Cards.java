@@ -1,10 +1,11 @@
 package dev.genkan.hub.card;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.genkan.hub.collection.Change;
-import dev.genkan.hub.collection.Counts;
+import dev.genkan.hub.collection.JsonLists;
 import dev.genkan.hub.collection.Owner;
-import dev.genkan.hub.search.Search;
-import dev.genkan.hub.search.SearchIndex;
+import dev.genkan.hub.collection.Row;
 import dev.genkan.problem.Refusal;
 import dev.genkan.storage.Database;
 import java.sql.ResultSet;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
@@ -22,48 +24,32 @@ import org.springframework.stereotype.Component;
 @Component
 public class Cards {
     private final Database database;
-    private final SearchIndex index;
-    private final Counts counts;
+    private final CardTypes types;
 
-    /** A run of cards out of a list. */
-    public record Slice(List<Card> cards, long total) {}
-
-    Cards(Database database, SearchIndex index, Counts counts) {
+    Cards(Database database, CardTypes types) {
         this.database = database;
-        this.index = index;
-        this.counts = counts;
+        this.types = types;
+    }
+
+    public Optional<Card> find(Owner owner, long id) {
+        return load(owner, List.of(id)).stream().findFirst();
     }
 
     public Card get(Owner owner, long id) {
-        return load(owner, List.of(id)).stream().findFirst().orElseThrow(Refusal::notFound);
+        return find(owner, id).orElseThrow(Refusal::notFound);
     }
 
-    /** Pinned cards first, then in the owner's order, or the tag's. */
-    public Slice list(Owner owner, CardFilter filter, long offset, int limit) {
-        Search search = Search.parse(filter.q());
-        Long tag = filter.tag();
-        List<Object> parameters = new ArrayList<>(List.of(owner.id()));
-        List<String> conditions = new ArrayList<>();
-        conditions.add(search.isEmpty() && tag == null ? "c.owner_id = ?" : "c." + Owner.OWNS);
-        conditions.addAll(index.conditions(owner, search, parameters));
-        if (tag != null) {
-            conditions.add("l.tag_id = ?");
-            parameters.add(tag);
-        }
-        if (filter.type() != null) {
-            conditions.add("c.type = ?");
-            parameters.add(filter.type());
-        }
-        String select = "SELECT c.id FROM hub_card c " + (tag == null ? "" : "JOIN hub_card_tag l ON l.card_id = c.id ")
-                + "WHERE " + String.join(" AND ", conditions)
-                + " ORDER BY c.pinned DESC, " + (tag == null ? "c" : "l") + ".sort_rank";
-        if (search.isEmpty() && filter.type() == null) {
-            List<Long> ids = ids(select + " LIMIT " + limit + " OFFSET " + offset, parameters);
-            return new Slice(load(owner, ids), tag == null ? counts.all(owner) : counts.inTag(owner, tag));
-        }
-        // The total needs every match anyway, so the search runs once and not twice.
-        List<Long> matches = ids(select, parameters);
-        return new Slice(load(owner, matches.stream().skip(offset).limit(limit).toList()), matches.size());
+    /** The site that has this address, however it is spelt. */
+    public Optional<Card> withAddress(Owner owner, String url) {
+        String key = CardTypes.SITE.matchKey(Row.empty().set("url", url));
+        return load(
+                        owner,
+                        ids(
+                                "SELECT id FROM hub_card WHERE match_key = ? AND " + Owner.OWNS
+                                        + " ORDER BY id LIMIT 1",
+                                List.of(key, owner.id())))
+                .stream()
+                .findFirst();
     }
 
     /** Passes on every card in the owner's order, or grouped by first tag, holding only a batch in memory. */
@@ -76,22 +62,15 @@ public class Cards {
         Change.batches(ids).forEach(batch -> load(owner, batch).forEach(action));
     }
 
-    private List<Long> ids(String select, List<Object> parameters) {
-        return database.sql(select)
-                .params(parameters)
-                .query((row, number) -> row.getLong(1))
-                .list();
-    }
-
     /** The owner's cards with these ids, in the same order. */
-    private List<Card> load(Owner owner, List<Long> ids) {
+    public List<Card> load(Owner owner, List<Long> ids) {
         if (ids.isEmpty()) {
             return List.of();
         }
         String among = " IN (" + Database.placeholders(ids.size()) + ")";
         Map<Long, List<String>> tags = new HashMap<>();
         database.sql("SELECT l.card_id, t.name FROM hub_card_tag l JOIN hub_tag t ON t.id = l.tag_id WHERE l."
-                        + Owner.OWNS + " AND l.card_id" + among + " ORDER BY l.place")
+                        + Owner.OWNS + " AND l.card_id" + among + " ORDER BY l.place, l.tag_id")
                 .param(owner.id())
                 .params(ids)
                 .query(row -> {
@@ -99,7 +78,13 @@ public class Cards {
                             .add(row.getString(2));
                 });
         Map<Long, Card> cards = new HashMap<>();
-        database.sql("SELECT * FROM hub_card WHERE " + Owner.OWNS + " AND id" + among)
+        database.sql("""
+                SELECT c.*, k.status, k.checked_at, (
+                    SELECT string_agg(CAST(related_id AS TEXT), ' ' ORDER BY r.sort_rank)
+                    FROM hub_relation r WHERE card_id = c.id AND hidden = 0) AS related
+                FROM hub_card c
+                LEFT JOIN hub_link_check k ON k.owner_id = c.owner_id AND k.match_key = c.match_key AND c.skip_check = 0
+                WHERE c.""" + Owner.OWNS + " AND c.id" + among)
                 .param(owner.id())
                 .params(ids)
                 .query(row -> {
@@ -108,18 +93,39 @@ public class Cards {
         return ids.stream().map(cards::get).filter(Objects::nonNull).toList();
     }
 
-    private static Card read(ResultSet row, List<String> tags) throws SQLException {
+    public List<Long> ids(String select, List<?> parameters) {
+        return database.sql(select)
+                .params(parameters)
+                .query((row, number) -> row.getLong(1))
+                .list();
+    }
+
+    private Card read(ResultSet row, List<String> tags) throws SQLException {
+        CardType kind = types.of(row.getString("type"));
+        String related = row.getString("related");
         return new Card(
                 row.getLong("id"),
-                row.getString("type"),
+                kind,
+                kind.id(),
                 row.getString("name"),
                 row.getString("url"),
+                row.getString("identity"),
                 row.getString("description"),
                 row.getString("content"),
                 tags,
+                row.getString("icon"),
+                row.getString("letters"),
+                row.getString("color"),
+                row.getString("qr_image"),
+                JsonLists.read(row.getString("todos"), Todo[].class),
+                JsonLists.read(row.getString("alternates"), Alternate[].class),
+                related == null ? List.of() : List.of(related.split(" ")),
                 row.getInt("pinned") != 0,
                 row.getInt("unread") != 0,
                 row.getInt("archived") != 0,
+                row.getInt("skip_check") != 0,
+                requireNonNullElse(row.getString("status"), "unchecked"),
+                Database.time(row, "checked_at"),
                 Instant.ofEpochMilli(row.getLong("created_at")),
                 Instant.ofEpochMilli(row.getLong("updated_at")));
     }

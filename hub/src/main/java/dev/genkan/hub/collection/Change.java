@@ -1,5 +1,6 @@
 package dev.genkan.hub.collection;
 
+import dev.genkan.problem.Refusal;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -79,6 +80,15 @@ public final class Change {
     /** The owner's rows in which the column has one of these values. */
     public List<Row> find(Table table, String column, Collection<?> values) {
         return values.isEmpty() ? List.of() : rows.where(owner.id(), table, column, values, Integer.MAX_VALUE);
+    }
+
+    /** The owner's row with this id; a 404 if there is none. */
+    public Row get(Table table, long id) {
+        return find(table, "id", List.of(id)).stream().findFirst().orElseThrow(Refusal::notFound);
+    }
+
+    List<Row> beside(Ordering order, long rank, boolean following, int limit) {
+        return rows.beside(owner.id(), order, rank, following, limit);
     }
 
     public void insert(Table table, List<Row> added) {

@@ -23,6 +23,16 @@ public class Counts implements Derived {
         return sum(owner, "scope LIKE ?", "type:%");
     }
 
+    public Map<String, Long> byType(Owner owner) {
+        Map<String, Long> counts = new HashMap<>();
+        database.sql("SELECT scope, cards FROM hub_count WHERE owner_id = ? AND scope LIKE 'type:%'")
+                .param(owner.id())
+                .query(row -> {
+                    counts.put(row.getString(1).substring("type:".length()), row.getLong(2));
+                });
+        return counts;
+    }
+
     public long inTag(Owner owner, long tagId) {
         return sum(owner, "scope = ?", "tag:" + tagId);
     }

@@ -4,8 +4,13 @@ import dev.genkan.page.Page;
 import dev.genkan.paging.Listing;
 import dev.genkan.paging.Paging;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -24,13 +29,19 @@ class HistoryApi {
     }
 
     @PostMapping("/api/undo")
-    Shown undo(Owner owner, Page page) {
-        return Shown.of(steps.undo(owner, null), page);
+    Shown undo(Owner owner, Page page, @RequestParam(required = false) @Nullable Long step) {
+        return Shown.of(steps.undo(owner, step), page);
     }
 
     @PostMapping("/api/redo")
-    Shown redo(Owner owner, Page page) {
-        return Shown.of(steps.redo(owner, null), page);
+    Shown redo(Owner owner, Page page, @RequestParam(required = false) @Nullable Long step) {
+        return Shown.of(steps.redo(owner, step), page);
+    }
+
+    @PostMapping("/api/history/{id}/restore")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void restore(Owner owner, @PathVariable long id) {
+        steps.goTo(owner, id);
     }
 
     @GetMapping("/api/history")

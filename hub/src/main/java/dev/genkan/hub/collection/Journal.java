@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -73,6 +74,27 @@ class Journal {
                 .params(owner.id(), undone)
                 .query(Journal::read)
                 .optional();
+    }
+
+    Optional<Step> find(Owner owner, long id) {
+        return database.sql("SELECT * FROM hub_step WHERE owner_id = ? AND id = ?")
+                .params(owner.id(), id)
+                .query(Journal::read)
+                .optional();
+    }
+
+    /** Passes on the stored rows, as JSON, of the parts that hold this text. */
+    void forEachPartWith(String ownerId, String text, Consumer<String> action) {
+        database.sql(
+                        "SELECT step_id, part FROM hub_step_part p JOIN hub_step s ON s.id = p.step_id WHERE s.owner_id = ? AND p.slots LIKE ? ESCAPE '!'")
+                .params(ownerId, Database.containing(text))
+                .query((row, index) -> List.of(row.getLong(1), row.getLong(2)))
+                .list()
+                .forEach(key -> database.sql("SELECT slots FROM hub_step_part WHERE step_id = ? AND part = ?")
+                        .params(key)
+                        .query(String.class)
+                        .optional()
+                        .ifPresent(action));
     }
 
     /** Undoes a step that is done, or redoes one that is undone. */

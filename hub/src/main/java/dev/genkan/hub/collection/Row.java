@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.genkan.validation.Sent;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -40,17 +41,22 @@ public record Row(@JsonValue Map<String, @Nullable Object> values) {
     }
 
     public boolean flag(String column) {
-        return number(column) != 0;
+        return values.get(column) instanceof Long number && number != 0;
+    }
+
+    /** Sets a column if the field was sent; to the cleared value if it was sent as null. */
+    public <T> Row set(String column, Sent<T> field, T cleared) {
+        return field.isPresent() ? set(column, field.orElse(cleared, cleared)) : this;
     }
 
     /** A copy with the other row's columns laid over these. */
-    Row with(Row changes) {
+    public Row with(Row changes) {
         Row copy = new Row(new LinkedHashMap<>(values));
         copy.values.putAll(changes.values);
         return copy;
     }
 
-    static Row read(ResultSet result, int index) throws SQLException {
+    public static Row read(ResultSet result, int index) throws SQLException {
         Row row = empty();
         ResultSetMetaData columns = result.getMetaData();
         for (int column = 1; column <= columns.getColumnCount(); column++) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,32 @@ class Rows {
                 .params(ownerId, limit)
                 .query(Row::read)
                 .list();
+    }
+
+    /** The rows of one order that follow a rank, or that come before it, the nearest first. */
+    List<Row> beside(String ownerId, Ordering order, long rank, boolean following, int limit) {
+        Long tagId = order.tagId();
+        return database.sql("SELECT * FROM %s WHERE %s AND sort_rank %s ? ORDER BY sort_rank %s LIMIT ?"
+                        .formatted(
+                                order.table().name(),
+                                tagId == null ? "owner_id = ?" : Owner.OWNS + " AND tag_id = " + tagId,
+                                following ? ">" : "<",
+                                following ? "" : "DESC"))
+                .params(ownerId, rank, limit)
+                .query(Row::read)
+                .list();
+    }
+
+    /** Passes on every row of the owner's, holding only a batch in memory. */
+    void forEach(String ownerId, Table table, Consumer<Row> action) {
+        String leading = table.key().get(0);
+        List<Long> keys = database.sql("SELECT DISTINCT " + leading + " FROM " + table.name() + " WHERE owner_id = ?")
+                .param(ownerId)
+                .query((row, index) -> row.getLong(1))
+                .list();
+        Change.batches(keys)
+                .forEach(batch ->
+                        where(ownerId, table, leading, batch, Integer.MAX_VALUE).forEach(action));
     }
 
     /** What stands under these keys now. */

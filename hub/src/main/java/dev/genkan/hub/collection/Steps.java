@@ -12,10 +12,15 @@ import dev.genkan.storage.Database;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
@@ -84,6 +89,75 @@ public class Steps {
         return flip(owner, true, expected, "NOTHING_TO_REDO");
     }
 
+    /** Undoes or redoes until this step is the last that is done; with 0, undoes everything. */
+    public void goTo(Owner owner, long stepId) {
+        database.write(() -> {
+            lock(owner.id());
+            boolean forward = stepId != 0
+                    && journal.find(owner, stepId)
+                            .orElseThrow(Refusal::notFound)
+                            .undone();
+            Supplier<Optional<Step>> next = () ->
+                    journal.next(owner, forward).filter(step -> forward ? step.id() <= stepId : step.id() > stepId);
+            for (Optional<Step> step = next.get(); step.isPresent(); step = next.get()) {
+                journal.flip(owner, step.get());
+            }
+        });
+    }
+
+    /** Fills in what the machine has found out about a row. That is no step, and undo takes it along with the row. */
+    public void amend(Owner owner, Table table, long id, UnaryOperator<Row> changes) {
+        database.write(() -> {
+            lock(owner.id());
+            for (Row row : rows.where(owner.id(), table, "id", List.of(id), 1)) {
+                rows.replace(
+                        owner.id(),
+                        table,
+                        List.of(new Slot(List.of(id), row)),
+                        List.of(new Slot(List.of(id), row.with(changes.apply(row)))));
+            }
+        });
+    }
+
+    /** Runs the work while nobody can change the collection. */
+    public <T> T whileStill(String ownerId, Supplier<T> work) {
+        return database.write(() -> {
+            lock(ownerId);
+            return work.get();
+        });
+    }
+
+    /** Runs a long reading so that it sees one state. It holds writers up only if they disturbed it twice. */
+    public <T> T inOneState(String ownerId, Supplier<T> reading) {
+        for (int attempt = 0; attempt < 2; attempt++) {
+            long before = changes(ownerId);
+            T result = reading.get();
+            if (changes(ownerId) == before) {
+                return result;
+            }
+        }
+        return whileStill(ownerId, reading);
+    }
+
+    /** The ids of the files that a row refers to, or that a step could bring back. */
+    public Set<String> filesInUse(String ownerId) {
+        Set<String> files = new HashSet<>();
+        Consumer<String> collect = text -> files.addAll(References.files(text));
+        tables.forEach(table -> rows.forEach(
+                ownerId,
+                table,
+                row -> row.values()
+                        .keySet()
+                        .forEach(column ->
+                                collect.accept(String.valueOf(row.values().get(column))))));
+        journal.forEachPartWith(ownerId, "/api/", collect);
+        return files;
+    }
+
+    public Optional<Step> lastDone(Owner owner) {
+        return journal.next(owner, false);
+    }
+
     /** The newest first. */
     public Listing<Step> history(Owner owner, Paging paging) {
         return journal.list(owner, paging);
@@ -101,13 +175,26 @@ public class Steps {
     private Step flip(Owner owner, boolean undone, @Nullable Long expected, String nothingToDo) {
         return database.write(() -> {
             lock(owner.id());
+            if (expected != null
+                    && journal.find(owner, expected)
+                            .filter(meant -> meant.undone() == undone)
+                            .isEmpty()) {
+                throw Refusal.of(HttpStatus.CONFLICT, undone ? "STEP_NOT_UNDONE" : "STEP_UNDONE");
+            }
             Step step = journal.next(owner, undone).orElseThrow(() -> Refusal.of(HttpStatus.CONFLICT, nothingToDo));
             if (expected != null && expected != step.id()) {
-                throw Refusal.of(HttpStatus.CONFLICT, "NOT_THE_LAST_STEP");
+                throw Refusal.of(HttpStatus.CONFLICT, "NOT_THE_LAST_STEP", step.label());
             }
             journal.flip(owner, step);
             return new Step(step.id(), step.label(), step.actor(), !undone, step.createdAt());
         });
+    }
+
+    private long changes(String ownerId) {
+        return database.sql("SELECT coalesce(max(changes), 0) FROM hub_collection WHERE owner_id = ?")
+                .param(ownerId)
+                .query(Long.class)
+                .single();
     }
 
     private void lock(String ownerId) {

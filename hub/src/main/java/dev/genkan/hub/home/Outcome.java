@@ -18,4 +18,15 @@ final class Outcome {
     static View ofCard(Page page, Changed<Card> changed) {
         return page.fragment(page.template("home/outcome", Map.of("step", changed.step(), "card", changed.value())));
     }
+
+    /** More of this card is being fetched, so the page should look again. */
+    static View ofIncomplete(Page page, Changed<Card> changed) {
+        return page.fragment(page.template(
+                "home/outcome",
+                Map.of(
+                        "step",
+                        changed.step(),
+                        "awaited",
+                        Long.toString(changed.value().id()))));
+    }
 }

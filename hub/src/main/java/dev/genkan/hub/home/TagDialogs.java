@@ -1,7 +1,9 @@
 package dev.genkan.hub.home;
 
+import dev.genkan.hub.collection.Move;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.tag.Tag;
+import dev.genkan.hub.tag.TagValues;
 import dev.genkan.hub.tag.Tags;
 import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
@@ -26,27 +28,33 @@ class TagDialogs {
     }
 
     @GetMapping("/tags/new")
-    View newTag(Page page, Form<Tags.TagName> form) {
-        return dialog(page, Map.of("form", form));
+    View newTag(Page page, Owner owner, Form<TagValues> form) {
+        return dialog(page, Map.of("form", form, "owner", owner));
     }
 
     @PostMapping("/tags")
-    View create(Page page, Owner owner, Form<Tags.TagName> form) {
-        return form.submit(
-                typed -> Outcome.of(page, tags.create(owner, typed.name())), () -> dialog(page, Map.of("form", form)));
+    View create(Page page, Owner owner, Form<TagValues> form) {
+        return form.submit(values -> Outcome.of(page, tags.create(owner, values)), () -> newTag(page, owner, form));
     }
 
     @GetMapping("/tags/{id}")
-    View edit(Page page, Owner owner, @PathVariable long id, Form<Tags.TagName> form) {
+    View edit(Page page, Owner owner, @PathVariable long id, Form<TagValues> form) {
         Tag tag = tags.get(owner, id);
-        return dialog(page, Map.of("form", form.prefill("name", tag.name()), "tag", tag));
+        form.prefill("name", tag.name())
+                .prefill("description", tag.description())
+                .prefill("published", tag.published());
+        return dialog(page, Map.of("form", form, "owner", owner, "tag", tag));
     }
 
     @PostMapping("/tags/{id}")
-    View rename(Page page, Owner owner, @PathVariable long id, Form<Tags.TagName> form) {
+    View update(Page page, Owner owner, @PathVariable long id, Form<TagValues> form) {
         return form.submit(
-                typed -> Outcome.of(page, tags.rename(owner, id, typed.name())),
-                () -> dialog(page, Map.of("form", form, "tag", tags.get(owner, id))));
+                values -> Outcome.of(page, tags.update(owner, id, values)), () -> edit(page, owner, id, form));
+    }
+
+    @PostMapping("/tags/{id}/move")
+    View move(Page page, Owner owner, @PathVariable long id, Form<Move> form) {
+        return Outcome.of(page, tags.move(owner, id, form.valid()));
     }
 
     @PostMapping("/tags/{id}/delete")
@@ -58,10 +66,10 @@ class TagDialogs {
     @GetMapping("/tags/suggestions")
     View suggestions(Page page, Owner owner, @RequestParam(name = "tags", defaultValue = "") String typed) {
         return page.fragment(
-                page.template("home/suggestions", Map.of("tags", tags.suggest(owner, typed, SUGGESTIONS))));
+                page.template("editor/tagOptions", Map.of("tags", tags.suggest(owner, typed, SUGGESTIONS))));
     }
 
     private static View dialog(Page page, Map<String, Object> parameters) {
-        return page.fragment(page.template("home/tagDialog", parameters));
+        return page.fragment(page.template("editor/tag", parameters));
     }
 }

@@ -4,7 +4,8 @@ import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.bookmarks.Bookmark;
 import dev.genkan.hub.bookmarks.Place;
 import dev.genkan.hub.card.Card;
-import dev.genkan.hub.card.CardValues;
+import dev.genkan.hub.card.CardDraft;
+import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.tag.Tag;
 import dev.genkan.language.Message;
 import java.util.List;
@@ -27,7 +28,7 @@ final class Admittance {
         this.typedByHand = format.equals("csv") || format.equals("url-list");
     }
 
-    Optional<CardValues> admit(Place where, Bookmark bookmark) {
+    Optional<CardDraft> admit(Place where, Bookmark bookmark) {
         String url = bookmark.url().strip();
         if (typedByHand && BARE_DOMAIN.matcher(url).matches()) {
             url = "https://" + url;
@@ -45,16 +46,20 @@ final class Admittance {
         if (tags.size() > Tag.MOST_PER_CARD) {
             tally.warn(where, Message.of("import.tooManyTags", Tag.MOST_PER_CARD));
         }
-        return Optional.of(new CardValues(
-                Card.SITE,
-                fit(where, bookmark.title(), Card.LONGEST_NAME),
-                url,
-                fit(where, bookmark.description(), Card.LONGEST_TEXT),
-                fit(where, bookmark.note(), Card.LONGEST_TEXT),
-                tags.stream().limit(Tag.MOST_PER_CARD).toList(),
-                bookmark.pinned(),
-                bookmark.unread(),
-                bookmark.archived()));
+        Row columns = Row.empty()
+                .set("name", fit(where, bookmark.title(), Card.LONGEST_NAME).strip())
+                .set("url", url)
+                .set(
+                        "description",
+                        fit(where, bookmark.description(), Card.LONGEST_TEXT).strip())
+                .set(
+                        "content",
+                        fit(where, bookmark.note(), Card.LONGEST_CONTENT).strip())
+                .set("pinned", bookmark.pinned())
+                .set("unread", bookmark.unread())
+                .set("archived", bookmark.archived());
+        return Optional.of(
+                CardDraft.of(columns, tags.stream().limit(Tag.MOST_PER_CARD).toList()));
     }
 
     private String fit(Place where, String text, int longest) {

@@ -60,6 +60,9 @@ class ExportRoutes {
     }
 
     private static void write(BookmarkWriter writer, Card card, List<String> folders) {
+        if (!card.opensAddress()) {
+            return;
+        }
         try {
             writer.write(new Bookmark(
                     card.url(),

@@ -8,7 +8,7 @@ import dev.genkan.hub.bookmarks.BookmarkSink;
 import dev.genkan.hub.bookmarks.Place;
 import dev.genkan.hub.bookmarks.Remark;
 import dev.genkan.hub.card.CardEdits;
-import dev.genkan.hub.card.CardValues;
+import dev.genkan.hub.card.CardTypes;
 import dev.genkan.hub.collection.Change;
 import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Tables;
@@ -38,7 +38,7 @@ final class Intake implements BookmarkSink {
     private final Set<Long> overwritten = new HashSet<>();
     private int charactersHeld;
 
-    private record Entry(CardValues values, Row columns, Instant added) {
+    private record Entry(List<String> tags, Row columns, Instant added) {
         String key() {
             return columns.text("match_key");
         }
@@ -55,9 +55,12 @@ final class Intake implements BookmarkSink {
 
     @Override
     public void accept(Place where, Bookmark bookmark) {
-        admittance.admit(where, bookmark).ifPresent(values -> {
-            batch.add(new Entry(values, values.columns(), requireNonNullElse(bookmark.added(), change.time())));
-            charactersHeld += values.description().length() + values.content().length();
+        admittance.admit(where, bookmark).ifPresent(draft -> {
+            Row columns = CardEdits.completed(CardTypes.SITE, draft.columns());
+            batch.add(new Entry(
+                    requireNonNull(draft.tags()), columns, requireNonNullElse(bookmark.added(), change.time())));
+            charactersHeld += columns.text("description").length()
+                    + columns.text("content").length();
         });
         if (batch.size() == Change.BATCH || charactersHeld > MOST_CHARACTERS_HELD) {
             flush();
@@ -92,10 +95,10 @@ final class Intake implements BookmarkSink {
                 continue;
             }
             long id = change.nextId();
-            Row card = CardEdits.asNew(entry.columns(), id, Change.rankLast(id), entry.added());
+            Row card = CardEdits.asNew(id, Change.rankLast(id), entry.added()).with(entry.columns());
             known.put(entry.key(), card);
             added.add(card);
-            tags.put(id, entry.values().tags());
+            tags.put(id, entry.tags());
         }
         change.insert(Tables.CARD, added);
         tagging.tagNew(tags, Change::rankLast);
@@ -109,12 +112,22 @@ final class Intake implements BookmarkSink {
         long id = card.number("id");
         if (change.made(id) || (overwrite && !overwritten.add(id))) {
             // The same link in a second folder of this file: one card, with both folders.
-            tagging.add(id, entry.values().tags());
+            tagging.add(id, entry.tags());
             tally.duplicates++;
-        } else if (overwrite && CardEdits.overwrite(change, tagging, card, entry.values())) {
+        } else if (overwrite && overwrite(card, entry)) {
             tally.updated++;
         } else {
             tally.duplicates++;
         }
+    }
+
+    /** Returns false, and writes nothing, if the card has these values already. */
+    private boolean overwrite(Row card, Entry entry) {
+        boolean retagged = tagging.replace(card.number("id"), entry.tags(), Change::rankLast);
+        if (!retagged && card.with(entry.columns()).equals(card)) {
+            return false;
+        }
+        CardEdits.touch(change, card, entry.columns());
+        return true;
     }
 }

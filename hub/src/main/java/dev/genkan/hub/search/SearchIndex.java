@@ -1,7 +1,9 @@
 package dev.genkan.hub.search;
 
 import dev.genkan.hub.collection.Derived;
+import dev.genkan.hub.collection.JsonLists;
 import dev.genkan.hub.collection.Owner;
+import dev.genkan.hub.collection.References;
 import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Table;
 import dev.genkan.hub.collection.Tables;
@@ -13,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
 
 /** A folded copy of each card's text under a trigram index: FTS5 on SQLite, pg_trgm on PostgreSQL. */
 @Component
@@ -86,11 +89,21 @@ public class SearchIndex implements Derived {
 
     // A line break between the fields keeps a phrase from matching across two of them.
     private static String text(Row card) {
-        return Stream.of(
-                        card.text("name"),
-                        Folding.address(card.text("url")),
-                        card.text("description"),
-                        card.text("content"))
+        Stream<String> lists = Stream.of("todos", "alternates")
+                .flatMap(column -> JsonLists.read(card.text(column), JsonNode[].class).stream())
+                .flatMap(entry -> Stream.of("text", "label", "url")
+                        .map(name -> Folding.address(entry.path(name).asString(""))));
+        // Without the ids of files and cards, in which any short number would be found.
+        String content = References.rewrite(card.text("content"), file -> "", other -> "");
+        return Stream.concat(
+                        Stream.of(
+                                card.text("name"),
+                                Folding.address(card.text("url")),
+                                card.text("identity"),
+                                card.text("description"),
+                                content),
+                        lists)
+                .filter(text -> !text.isEmpty())
                 .map(Folding::fold)
                 .collect(Collectors.joining("\n"));
     }

@@ -11,9 +11,16 @@ import org.jspecify.annotations.Nullable;
  * A tag.
  *
  * @param count how many cards carry it
+ * @param published whether guests see it on the front page
  */
 public record Tag(
-        @JsonFormat(shape = JsonFormat.Shape.STRING) long id, String name, long count) {
+        @JsonFormat(shape = JsonFormat.Shape.STRING) long id,
+        String name,
+        long count,
+        String description,
+        String logo,
+        String color,
+        boolean published) {
     public static final int LONGEST_NAME = 100;
     public static final int MOST_PER_CARD = 200;
 

@@ -1,12 +1,10 @@
 package dev.genkan.hub.tag;
 
+import dev.genkan.hub.collection.Move;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.paging.Listing;
 import dev.genkan.paging.Paging;
-import dev.genkan.validation.Sent;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.Size;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,12 +22,6 @@ import org.springframework.web.bind.annotation.RestController;
 class TagApi {
     private final Tags tags;
 
-    record TagPatch(Sent<@NotBlank @Size(max = Tag.LONGEST_NAME) String> name) {
-        TagPatch {
-            name = name.map(Tag::tidy);
-        }
-    }
-
     TagApi(Tags tags) {
         this.tags = tags;
     }
@@ -41,8 +33,8 @@ class TagApi {
 
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Tag create(Owner owner, @Valid @RequestBody Tags.TagName request) {
-        return tags.create(owner, request.name()).value();
+    Tag create(Owner owner, @Valid @RequestBody TagValues values) {
+        return tags.create(owner, values).value();
     }
 
     @GetMapping("/{id}")
@@ -51,9 +43,13 @@ class TagApi {
     }
 
     @PatchMapping("/{id}")
-    Tag update(Owner owner, @PathVariable long id, @Valid @RequestBody TagPatch patch) {
-        String name = patch.name().orElse(null);
-        return name == null ? tags.get(owner, id) : tags.rename(owner, id, name).value();
+    Tag update(Owner owner, @PathVariable long id, @Valid @RequestBody TagValues values) {
+        return tags.update(owner, id, values).value();
+    }
+
+    @PostMapping("/{id}/move")
+    Tag move(Owner owner, @PathVariable long id, @Valid @RequestBody Move move) {
+        return tags.move(owner, id, move).value();
     }
 
     @DeleteMapping("/{id}")

@@ -81,7 +81,8 @@ public final class Tagging {
         return named(name).set("id", id).set("sort_rank", Change.rankLast(id)).set("created_at", change.time());
     }
 
-    static Row named(String name) {
+    /** The columns that follow from a tag's name. */
+    public static Row named(String name) {
         return Row.empty()
                 .set("name", name)
                 .set("match_key", Normalise.key(name))

@@ -3,6 +3,8 @@ package dev.genkan.hub.tag;
 import dev.genkan.hub.collection.Change;
 import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.collection.Counts;
+import dev.genkan.hub.collection.Move;
+import dev.genkan.hub.collection.Ordering;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Steps;
@@ -14,8 +16,6 @@ import dev.genkan.paging.Paging;
 import dev.genkan.problem.Refusal;
 import dev.genkan.storage.Database;
 import dev.genkan.validation.Normalise;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.Size;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -27,17 +27,10 @@ import org.springframework.stereotype.Component;
 @Component
 public class Tags {
     private static final String SELECT =
-            "SELECT t.id, t.name, n.cards FROM hub_tag t " + Counts.OF_TAG + " WHERE t.owner_id = ? ";
+            "SELECT t.*, n.cards FROM hub_tag t " + Counts.OF_TAG + " WHERE t.owner_id = ? ";
 
     private final Database database;
     private final Steps steps;
-
-    public record TagName(
-            @NotBlank @Size(max = Tag.LONGEST_NAME) String name) {
-        public TagName {
-            name = Tag.tidy(name);
-        }
-    }
 
     Tags(Database database, Steps steps) {
         this.database = database;
@@ -55,6 +48,14 @@ public class Tags {
                         .param(owner.id())
                         .query(Long.class)
                         .single());
+    }
+
+    /** The tags of the front page. */
+    public List<Tag> published() {
+        return database.sql(SELECT + "AND t.published = 1 ORDER BY t.sort_rank")
+                .param(Owner.SITE.id())
+                .query(Tags::read)
+                .list();
     }
 
     /** The most used of the tags whose name holds the text. */
@@ -77,28 +78,38 @@ public class Tags {
         return find(owner, id).orElseThrow(Refusal::notFound);
     }
 
-    public Changed<Tag> create(Owner owner, String name) {
+    public Changed<Tag> create(Owner owner, TagValues values) {
+        if (!values.name().isPresent()) {
+            throw Refusal.invalid("name", "validation.required");
+        }
         return steps.make(
                 owner,
                 change -> {
-                    requireFree(change, name, 0);
-                    Row row = Tagging.newTag(change, name);
+                    Row row = Tagging.newTag(change, "").with(checked(change, values, 0));
                     change.insert(Tables.TAG, List.of(row));
                     return get(owner, row.number("id"));
                 },
                 tag -> Message.of("step.tag.created", tag.name()));
     }
 
-    public Changed<Tag> rename(Owner owner, long id, String name) {
+    public Changed<Tag> update(Owner owner, long id, TagValues values) {
         return steps.make(
                 owner,
                 change -> {
-                    Row row = row(change, id);
-                    requireFree(change, name, id);
-                    change.update(Tables.TAG, row, Tagging.named(name));
+                    change.update(Tables.TAG, change.get(Tables.TAG, id), checked(change, values, id));
                     return get(owner, id);
                 },
-                tag -> Message.of("step.tag.renamed", tag.name()));
+                tag -> Message.of("step.tag.updated", tag.name()));
+    }
+
+    public Changed<Tag> move(Owner owner, long id, Move move) {
+        return steps.make(
+                owner,
+                change -> {
+                    move.apply(change, new Ordering(Tables.TAG, null), id, tag -> change.get(Tables.TAG, tag));
+                    return get(owner, id);
+                },
+                tag -> Message.of("step.tag.moved", tag.name()));
     }
 
     public Changed<Tag> delete(Owner owner, long id, boolean withCards) {
@@ -114,15 +125,19 @@ public class Tags {
                                 .list();
                         change.delete(Tables.CARD, change.find(Tables.CARD, "id", cards));
                     }
-                    change.delete(Tables.TAG, List.of(row(change, id)));
+                    change.delete(Tables.TAG, List.of(change.get(Tables.TAG, id)));
                     return tag;
                 },
                 tag -> Message.of(
                         withCards ? "step.tag.deletedWithCards" : "step.tag.deleted", tag.name(), tag.count()));
     }
 
-    private static Row row(Change change, long id) {
-        return change.find(Tables.TAG, "id", List.of(id)).stream().findFirst().orElseThrow(Refusal::notFound);
+    private static Row checked(Change change, TagValues values, long ownId) {
+        values.name().ifValue(name -> requireFree(change, name, ownId));
+        if (values.published().orElse(false, false) && !change.owner().isSite()) {
+            throw Refusal.invalid("published", "validation.onlySite");
+        }
+        return values.columns();
     }
 
     private static void requireFree(Change change, String name, long ownId) {
@@ -136,6 +151,13 @@ public class Tags {
     }
 
     private static Tag read(ResultSet row, int index) throws SQLException {
-        return new Tag(row.getLong("id"), row.getString("name"), row.getLong("cards"));
+        return new Tag(
+                row.getLong("id"),
+                row.getString("name"),
+                row.getLong("cards"),
+                row.getString("description"),
+                row.getString("logo"),
+                row.getString("color"),
+                row.getInt("published") != 0);
     }
 }

@@ -2,47 +2,53 @@ package dev.genkan.hub.collection;
 
 import static dev.genkan.hub.Visits.all;
 import static dev.genkan.hub.Visits.hub;
-import static dev.genkan.hub.Visits.links;
 import static dev.genkan.hub.Visits.names;
 import static dev.genkan.hub.Visits.newUser;
 import static dev.genkan.hub.Visits.save;
-import static dev.genkan.hub.Visits.upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.genkan.account.Accounts;
+import dev.genkan.hub.Hub;
+import dev.genkan.hub.RandomChanges;
+import dev.genkan.hub.card.CardDraft;
+import dev.genkan.hub.card.CardEdits;
+import dev.genkan.hub.card.CardType;
+import dev.genkan.hub.tag.TagValues;
 import dev.genkan.hub.tag.Tags;
 import dev.genkan.storage.Database;
-import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.OnBothDatabases;
+import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import tools.jackson.databind.JsonNode;
 
 class JournalTest {
-    private static final List<String> TABLES =
-            List.of("hub_card", "hub_tag", "hub_card_tag", "hub_count", "hub_card_text");
+    private static final List<String> TABLES = List.of(
+            "hub_card", "hub_tag", "hub_card_tag", "hub_relation", "hub_appearance", "hub_count", "hub_card_text");
 
     @OnBothDatabases
     void eachUndoAndRedoGivesExactlyTheStateThatStoodThere(Storage storage) {
         Client user = newUser(storage);
-        Random random = new Random(20_261_221);
+        RandomChanges changes = new RandomChanges(user, 20_261_221);
         List<Object> states = new ArrayList<>(List.of(state(storage, user)));
-        for (int round = 0; round < 60; round++) {
-            changeSomething(user, random);
+        for (int round = 0; round < 150; round++) {
+            changes.makeOne();
             Object state = state(storage, user);
             if (!state.equals(states.get(states.size() - 1))) {
                 states.add(state);
             }
         }
         assertThat(states)
-                .hasSizeGreaterThan(30)
+                .hasSizeGreaterThan(80)
                 .hasSize(all(user, "/api/history").size() + 1);
 
         for (int step = states.size() - 2; step >= 0; step--) {
@@ -55,6 +61,49 @@ class JournalTest {
             assertThat(state(storage, user)).isEqualTo(states.get(step));
         }
         user.post("/api/redo", Map.of()).expect(409);
+
+        List<JsonNode> history = all(user, "/api/history");
+        assertThat(history.stream()
+                        .map(step -> step.get("label")
+                                .asString()
+                                .replaceAll("“.*?”|\\d+|s$", "")
+                                .strip())
+                        .distinct())
+                .hasSizeGreaterThanOrEqualTo(13);
+        for (int back : List.of(40, 7, history.size() - 1, 0)) {
+            user.post("/api/history/" + history.get(back).get("id").asString() + "/restore", Map.of())
+                    .expect(204);
+            assertThat(state(storage, user)).isEqualTo(states.get(history.size() - back));
+        }
+    }
+
+    @OnBothDatabases
+    void aNewColumnAndCardTypeAreUndoneWithNoOtherChange(Storage storage) {
+        try (Server server = Server.start(WithMastodon.class, storage.fresh())) {
+            Database database = server.bean(Database.class);
+            database.update("ALTER TABLE hub_card ADD COLUMN mood TEXT NOT NULL DEFAULT ''");
+            Client user = server.newUser();
+            String id = user.post("/api/cards", Map.of("type", "mastodon", "identity", "@me"))
+                    .expect(201)
+                    .id();
+            server.bean(CardEdits.class)
+                    .update(
+                            new Owner(user.id(), ""),
+                            Long.parseLong(id),
+                            CardDraft.of(Row.empty().set("mood", "calm"), null));
+
+            user.delete("/api/cards/" + id).expect(204);
+
+            server.restart();
+            user.post("/api/undo", Map.of()).expect(200);
+
+            assertThat(user.get("/api/cards?type=social").items("identity")).containsExactly("@me");
+            assertThat(mood(server)).isEqualTo("calm");
+            user.post("/api/undo", Map.of()).expect(200);
+            assertThat(mood(server)).isEmpty();
+            assertThat(user.get("/cards/new?type=mastodon").html().select("#identity, [name=qrImage]"))
+                    .hasSize(2);
+        }
     }
 
     @OnBothDatabases
@@ -79,9 +128,13 @@ class JournalTest {
                 .attr("data-step");
         save(user, "later", "https://b.test/");
 
-        user.form("/undo", "step", step).expect(409);
-
+        assertThat(user.post("/api/undo?step=" + step, Map.of()).expect(409).text())
+                .contains("Another step comes first: Added “later”");
         assertThat(names(user, "")).containsExactly("later", "a.test");
+
+        user.post("/api/undo", Map.of()).expect(200);
+        user.form("/undo", "step", step).expect(200);
+        assertThat(user.post("/api/undo?step=" + step, Map.of()).code()).isEqualTo("STEP_UNDONE");
     }
 
     @OnBothDatabases
@@ -92,8 +145,9 @@ class JournalTest {
         hub(storage)
                 .bean(Database.class)
                 .write(() -> IntStream.range(0, 503)
-                        .forEach(n ->
-                                hub(storage).bean(Tags.class).create(new Owner(user.id(), "someone"), "tag " + n)));
+                        .forEach(n -> hub(storage)
+                                .bean(Tags.class)
+                                .create(new Owner(user.id(), "someone"), TagValues.named("tag " + n))));
 
         journal.prune(now.plus(Duration.ofDays(29)));
         assertThat(all(user, "/api/history")).hasSize(503);
@@ -113,29 +167,20 @@ class JournalTest {
         assertThat(rows(storage, user, "hub_step")).isEmpty();
     }
 
-    private static void changeSomething(Client user, Random random) {
-        List<String> cards = user.get("/api/cards").items("id");
-        List<String> tags = user.get("/api/tags").items("id");
-        String card = "/api/cards/" + (cards.isEmpty() ? "0" : cards.get(random.nextInt(cards.size())));
-        String tag = "/api/tags/" + (tags.isEmpty() ? "0" : tags.get(random.nextInt(tags.size())));
-        List<String> someTags =
-                random.ints(random.nextInt(4), 0, 6).mapToObj(n -> "tag " + n).toList();
-        String mode = List.of("incremental", "overwrite", "clean").get(random.nextInt(3));
-        Answer answer = switch (random.nextInt(8)) {
-            case 0, 1 ->
-                user.post("/api/cards", Map.of("url", "https://example.org/" + random.nextInt(30), "tags", someTags));
-            case 2 -> user.patch(card, Map.of("name", "名 " + random.nextInt(), "pinned", random.nextBoolean()));
-            case 3 -> user.patch(card, Map.of("tags", someTags));
-            case 4 -> user.delete(card);
-            case 5 -> user.patch(tag, Map.of("name", "Tag " + random.nextInt(9)));
-            case 6 -> user.delete(tag + "?withCards=" + random.nextBoolean());
-            default ->
-                upload(
-                        user,
-                        "mode=" + mode,
-                        links(1 + random.nextInt(9), "TAGS=\"" + String.join(",", someTags) + "\""));
-        };
-        assertThat(answer.status()).isIn(200, 201, 204, 404, 409);
+    /** Not a component, so that no other test's hub finds it. */
+    @Import(Hub.class)
+    static class WithMastodon {
+        @Bean
+        CardType mastodon() {
+            return CardType.account("mastodon", "#6364ff");
+        }
+    }
+
+    private static String mood(Server server) {
+        return server.bean(Database.class)
+                .sql("SELECT mood FROM hub_card")
+                .query(String.class)
+                .single();
     }
 
     private static Object state(Storage storage, Client user) {

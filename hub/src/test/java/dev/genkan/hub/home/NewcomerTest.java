@@ -41,7 +41,7 @@ class NewcomerTest {
             server = server.restart();
 
             page.navigate(server.url("/"));
-            assertThat(page.locator(".results > header")).containsText("150 links");
+            assertThat(page.locator(".results > header")).containsText("150 cards");
             second.reload();
             assertThat(second.getByText("Bring your links home")).isVisible();
         } finally {
@@ -95,7 +95,7 @@ class NewcomerTest {
     private void searchAndFilter() {
         page.keyboard().press("/");
         page.keyboard().type("number 149");
-        assertThat(page.locator(".card a")).hasText(new String[] {"Link number 149"});
+        assertThat(page.locator(".names a")).hasText(new String[] {"Link number 149"});
         page.fill("[name=q]", "nothing like it");
         assertThat(page.getByText("Nothing matches")).isVisible();
         page.locator("#tags").getByText("Cooking").click();
@@ -103,7 +103,7 @@ class NewcomerTest {
     }
 
     private void addEditAndDeleteACard() {
-        press(page, "Add link");
+        press(page, "Add");
         page.fill("#url", "not an address");
         page.fill("#name", "List<String> & <b>");
         press(page, "Save");
@@ -115,19 +115,19 @@ class NewcomerTest {
         look(page, "card-dialog");
         press(page, "Save");
         Locator card = page.locator(".card").first();
-        assertThat(card.locator("a")).hasAttribute("href", "https://new.example/page");
+        assertThat(card.locator(".names a")).hasAttribute("href", "https://new.example/page");
         assertThat(card.locator(".badge")).hasText(new String[] {"Cooking", "slow cooking"});
 
         press(page, "Edit List<String> & <b>");
         page.fill("#name", "Renamed");
         page.keyboard().press("Enter");
-        assertThat(card.locator("a")).hasText("Renamed");
+        assertThat(card.locator(".names a")).hasText("Renamed");
 
         press(page, "Edit Renamed");
         press(page, "Delete");
         assertThat(page.locator(".card")).hasCount(50);
         page.locator(".toast").last().getByText("Undo").click();
-        assertThat(card.locator("a")).hasText("Renamed");
+        assertThat(card.locator(".names a")).hasText("Renamed");
         page.keyboard().press("Control+Shift+Z");
         assertThat(page.locator(".card")).hasCount(50);
     }
@@ -137,15 +137,15 @@ class NewcomerTest {
         page.fill("#name", "Music");
         press(page, "Save");
         page.locator("#tags").getByText("Music").click();
-        assertThat(page.getByText("No links have this tag")).isVisible();
+        assertThat(page.getByText("No cards have this tag")).isVisible();
         press(page, "Edit tag");
         page.fill("#name", "Songs");
         look(page, "tag-dialog");
         press(page, "Save");
         assertThat(page.locator("h1")).hasText("Songs");
         press(page, "Edit tag");
-        press(page, "Delete tag, keep its links");
-        assertThat(page.locator("h1")).hasText("All links");
+        press(page, "Delete tag, keep its cards");
+        assertThat(page.locator("h1")).hasText("All cards");
         assertThat(page.locator("#tags")).not().containsText("Songs");
     }
 

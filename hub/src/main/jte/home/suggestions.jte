@@ -1,4 +1,0 @@
-@param java.util.List<dev.genkan.hub.tag.Tag> tags
-@for(var tag : tags)
-  <option value="${tag.name()}"></option>
-@endfor
