@@ -5,8 +5,12 @@
 @param Form<?> form
 @param PasswordPolicy policy
 @param String username
+@param Boolean claims
 <h1>${page.text("reset.title")}</h1>
 <p class="lead">${page.text("reset.lead", username)}</p>
+@if(claims)
+  <p class="banner warning">${page.text("mailbox.claim")}</p>
+@endif
 <form method="post" action="${page.link("/auth/reset")}">
     ${page.errors(form)}
     <input type="hidden" name="token" value="${form.value("token")}">

@@ -1,33 +1,27 @@
 package dev.genkan.hub;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.springframework.boot.SpringApplication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Unmatched;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "genkan",
         mixinStandardHelpOptions = true,
+        subcommands = ResetPassword.class,
         versionProvider = Serve.Version.class,
         description = "Serves the hub. Settings are environment variables, or arguments such as --server.port=9000.")
 final class Serve implements Callable<Integer> {
-    @Unmatched
-    private List<String> settings = new ArrayList<>();
+    @Mixin
+    private SettingArguments settings = new SettingArguments();
 
     @Override
     public Integer call() {
-        for (String setting : settings) {
-            if (!setting.matches("--[^=]+=.*")) {
-                System.err.println("Unknown argument '" + setting + "'. See: genkan --help");
-                return ExitCode.USAGE;
-            }
-        }
+        String[] arguments = settings.checked();
         try {
-            SpringApplication.run(Hub.class, settings.toArray(String[]::new));
+            SpringApplication.run(Hub.class, arguments);
             return ExitCode.OK;
         } catch (RuntimeException reportedBySpring) {
             return ExitCode.SOFTWARE;

@@ -1,5 +1,6 @@
 package dev.genkan.audit;
 
+import dev.genkan.account.AccountClaimed;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.genkan.account.AccountChanged;
@@ -85,7 +86,12 @@ final class AuditedEvents {
         }
     }
 
-    @EventListener
+        @EventListener
+    void claimed(AccountClaimed event) {
+        log.account("account.claimed", event.account().username(), "");
+    }
+
+@EventListener
     void deleted(AccountDeleted event) {
         log.account("account.deleted", event.account().username(), "");
     }

@@ -1,5 +1,6 @@
 package dev.genkan.autoconfigure;
 
+import java.util.List;
 import java.util.HashMap;
 import java.util.Map;
 import org.springframework.boot.EnvironmentPostProcessor;
@@ -35,6 +36,10 @@ final class ConventionalSettings implements EnvironmentPostProcessor {
         defaults.put("spring.servlet.multipart.resolve-lazily", true);
         // Spring's 1 MB would refuse most photos as a profile picture.
         defaults.put("spring.servlet.multipart.max-file-size", "5MB");
+        // Jakarta Mail would wait for ever on a silent server, and all other mail with it.
+        for (String wait : List.of("smtp.connectiontimeout", "smtp.timeout", "smtps.connectiontimeout", "smtps.timeout")) {
+            defaults.put("spring.mail.properties.mail." + wait, "60000");
+        }
         addRateLimitPresets(environment);
     }
 

@@ -1,5 +1,7 @@
 package dev.genkan.autoconfigure;
 
+import dev.genkan.mail.MailConfiguration;
+import dev.genkan.mailbox.MailboxConfiguration;
 import dev.genkan.account.AccountConfiguration;
 import dev.genkan.analytics.AnalyticsConfiguration;
 import dev.genkan.audit.AuditConfiguration;
@@ -90,6 +92,8 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     AuditConfiguration.class,
     ProfileConfiguration.class,
     TokenConfiguration.class,
+    MailConfiguration.class,
+    MailboxConfiguration.class,
     ConsoleConfiguration.class,
     RoleAdminConfiguration.class,
     UserAdminConfiguration.class,

@@ -54,7 +54,7 @@ public final class SessionCache {
         signals.send(TOPIC, userId);
     }
 
-    /** Makes everybody's next request read the database. */
+    /** Makes everybody's next request read the database. Other processes on a SQLite file follow within a second. */
     public void invalidateAll() {
         signals.send(TOPIC, Signals.EVERYTHING);
     }

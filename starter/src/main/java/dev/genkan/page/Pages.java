@@ -1,5 +1,7 @@
 package dev.genkan.page;
 
+import dev.genkan.Internal;
+import java.util.Map;
 import dev.genkan.language.Texts;
 import dev.genkan.localized.LocalizedPages;
 import dev.genkan.site.Cookies;
@@ -45,5 +47,11 @@ public final class Pages {
     /** The page for this request. */
     public Page of(HttpServletRequest request) {
         return new Page(this, request);
+    }
+
+    /** The HTML of a template that belongs to no request, and so gets no {@code page}. */
+    @Internal
+    public String render(String template, Map<String, Object> parameters) {
+        return Screen.html(output -> templates.render(template, parameters, output));
     }
 }

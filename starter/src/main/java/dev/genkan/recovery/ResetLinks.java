@@ -21,6 +21,8 @@ import java.util.Optional;
 @Internal
 public final class ResetLinks {
     private static final String PURPOSE = "reset";
+    // A ticket's payload is empty, or an administrator's id, or this and the address that it was mailed to.
+    private static final String MAILED = "mailto:";
 
     private final Database database;
     private final Tickets tickets;
@@ -57,6 +59,19 @@ public final class ResetLinks {
         return link(account, administrator.id(), life);
     }
 
+    /** A link that goes to the account's address and nowhere else, so that using it verifies the address. */
+    public String issueForMail(Account account, Duration life) {
+        return link(account, MAILED + account.email(), life);
+    }
+
+    /** Whether using the link would {@link Accounts#claim claim} the account. */
+    boolean claims(String token, Account account) {
+        return !account.emailVerified()
+                && tickets.peek(PURPOSE, token)
+                        .filter(ticket -> ticket.payload().startsWith(MAILED))
+                        .isPresent();
+    }
+
     Optional<Account> peek(String token) {
         return tickets.peek(PURPOSE, token)
                 .filter(this::isStillAllowed)
@@ -69,22 +84,31 @@ public final class ResetLinks {
         Account account = peek(token).orElseThrow(Tickets::dead);
         String hash = passwords.hash(password);
         database.write(() -> {
+            boolean claims = claims(token, account);
             if (tickets.spend(PURPOSE, token).filter(this::isStillAllowed).isEmpty()) {
                 throw Tickets.dead();
+            }
+            if (claims) {
+                accounts.claim(account.id());
             }
             accounts.setPasswordHash(account.id(), hash);
         });
     }
 
-    private String link(Account account, String issuerId, Duration life) {
+    private String link(Account account, String payload, Duration life) {
         return site.url(pages.in(
-                account.language(), "/auth/reset?token=" + tickets.issue(PURPOSE, account.id(), issuerId, life)));
+                account.language(), "/auth/reset?token=" + tickets.issue(PURPOSE, account.id(), payload, life)));
     }
 
     // Otherwise one could keep a link until its account is promoted.
     private boolean isStillAllowed(Ticket ticket) {
         if (ticket.payload().isEmpty()) {
             return true;
+        }
+        if (ticket.payload().startsWith(MAILED)) {
+            return accounts.find(requireNonNull(ticket.userId()))
+                    .filter(account -> ticket.payload().equals(MAILED + account.email()))
+                    .isPresent();
         }
         CurrentUser.Rights issuer = roles.rightsOf(ticket.payload());
         return accounts.find(ticket.payload())

@@ -1,5 +1,9 @@
 package dev.genkan.registration;
 
+import dev.genkan.account.Login;
+import org.springframework.beans.factory.ObjectProvider;
+import java.util.Optional;
+import dev.genkan.session.SignInCondition;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
 import dev.genkan.account.Username;
@@ -22,6 +26,7 @@ final class Registration {
     private final Passwords passwords;
     private final Accounts accounts;
     private final Sessions sessions;
+    private final ObjectProvider<SignInCondition> conditions;
     private final RateLimits limits;
 
     record Request(
@@ -47,17 +52,18 @@ final class Registration {
             Invitations invitations,
             Passwords passwords,
             Accounts accounts,
-            Sessions sessions,
-            RateLimits limits) {
+            Sessions sessions, ObjectProvider<SignInCondition> conditions, RateLimits limits) {
         this.database = database;
         this.invitations = invitations;
         this.passwords = passwords;
         this.accounts = accounts;
         this.sessions = sessions;
+        this.conditions = conditions;
         this.limits = limits;
     }
 
-    CurrentUser register(Request request) {
+    /** The new user, signed in; empty if they must verify their address first. */
+    Optional<CurrentUser> register(Request request) {
         limits.check("auth");
         requireAdmitted(request.invitation());
         String hash = passwords.hash(request.password());
@@ -65,7 +71,9 @@ final class Registration {
             invitations.admit(request.invitation());
             return accounts.createWithHash(request.username(), request.email(), hash);
         });
-        return sessions.start(accounts.login(account.id()).orElseThrow(), "credentials", true);
+        Login login = accounts.login(account.id()).orElseThrow();
+        boolean held = conditions.stream().anyMatch(condition -> condition.hold(login).isPresent());
+        return held ? Optional.empty() : Optional.of(sessions.start(login, "credentials", true));
     }
 
     void requireAdmitted(String invitation) {

@@ -1,5 +1,6 @@
 package dev.genkan.registration;
 
+import org.springframework.http.ResponseEntity;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
@@ -36,8 +37,11 @@ final class RegistrationRoutes {
     @PostMapping("/api/auth/register")
     @ResponseStatus(HttpStatus.CREATED)
     @ResponseBody
-    SessionAnswer register(@Valid @RequestBody Registration.Request request) {
-        return SessionAnswer.of(registration.register(request));
+    ResponseEntity<SessionAnswer> register(@Valid @RequestBody Registration.Request request) {
+        return registration
+                .register(request)
+                .map(user -> ResponseEntity.status(HttpStatus.CREATED).body(SessionAnswer.of(user)))
+                .orElseGet(() -> ResponseEntity.accepted().build());
     }
 
     @GetMapping("/auth/register")
@@ -56,10 +60,7 @@ final class RegistrationRoutes {
     @PostMapping("/auth/register")
     View registrationForm(Page page, Form<Registration.Request> form) {
         return form.submit(
-                request -> {
-                    registration.register(request);
-                    return page.redirect(form.value("callbackUrl"));
-                },
+                request -> page.redirect(registration.register(request).isPresent() ? form.value("callbackUrl") : "/auth/verify-request"),
                 () -> show(page, form));
     }
 

@@ -1,5 +1,6 @@
 package dev.genkan.signin;
 
+import dev.genkan.session.SignInCondition;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.account.Login;
@@ -19,18 +20,20 @@ public final class SignIns {
     private final CurrentUsers users;
     private final Sessions sessions;
     private final ObjectProvider<SecondStep> secondSteps;
+    private final ObjectProvider<SignInCondition> conditions;
     private final SignInProperties properties;
     private final ApplicationEventPublisher events;
 
     SignIns(
             CurrentUsers users,
             Sessions sessions,
-            ObjectProvider<SecondStep> secondSteps,
+            ObjectProvider<SecondStep> secondSteps, ObjectProvider<SignInCondition> conditions,
             SignInProperties properties,
             ApplicationEventPublisher events) {
         this.users = users;
         this.sessions = sessions;
         this.secondSteps = secondSteps;
+        this.conditions = conditions;
         this.properties = properties;
         this.events = events;
     }
@@ -42,14 +45,14 @@ public final class SignIns {
      * @throws Refusal for a barred account; or, with a {@link Refusal#page() page}, when a second factor is due
      */
     public CurrentUser admit(Login login, String provider, boolean remembered, String callbackUrl) {
-        requireUsable(login.account());
+        requireUsable(login);
         secondSteps.forEach(step -> step.holdIfEnrolled(login, provider, remembered, callbackUrl));
         return sessions.start(login, provider, remembered);
     }
 
     /** The same for someone who has shown two factors. */
     public CurrentUser admitVerified(Login login, String provider, boolean remembered) {
-        requireUsable(login.account());
+        requireUsable(login);
         return sessions.start(login, provider, remembered);
     }
 
@@ -60,9 +63,13 @@ public final class SignIns {
                 HttpStatus.UNAUTHORIZED, (properties.revealErrors() ? cause : AuthError.GENERIC_ERROR).name());
     }
 
-    private void requireUsable(Account account) {
+    private void requireUsable(Login login) {
+        Account account = login.account();
         if (users.person(account.id()).isEmpty()) {
             throw refuse(account, account.disabled() ? AuthError.ACCOUNT_DISABLED : AuthError.PROFILE_NOT_FOUND);
         }
+        conditions.forEach(condition -> condition.hold(login).ifPresent(refusal -> {
+            throw refusal;
+        }));
     }
 }

@@ -39,19 +39,22 @@ public final class Signals implements AutoCloseable {
     private final DataSource dataSource;
     private final Map<String, Consumer<String>> listeners = new ConcurrentHashMap<>();
     private final String node = UUID.randomUUID().toString();
-    private final Thread thread = new Thread(this::keepListening, "genkan-signals");
+    private final SqliteSignals marks;
+    private final Thread thread;
     private volatile boolean hearing;
     private volatile boolean closed;
 
     Signals(Database database, DataSource dataSource) {
         this.database = database;
         this.dataSource = dataSource;
+        this.marks = new SqliteSignals(database, node);
+        this.thread = new Thread(database.dialect() == Dialect.SQLITE ? this::keepLooking : this::keepListening, "genkan-signals");
     }
 
     void start() {
         if (database.dialect() == Dialect.SQLITE) {
+            marks.news();
             hearing = true;
-            return;
         }
         thread.setDaemon(true);
         thread.start();
@@ -72,6 +75,8 @@ public final class Signals implements AutoCloseable {
                     .param(node + " " + topic + " " + key)
                     .query()
                     .listOfRows());
+        } else if (key.equals(EVERYTHING)) {
+            marks.mark(topic);
         }
         if (!TransactionSynchronizationManager.isSynchronizationActive()) {
             deliver(topic, key);
@@ -87,6 +92,17 @@ public final class Signals implements AutoCloseable {
 
     private void deliver(String topic, String key) {
         listeners.getOrDefault(topic, unheard -> {}).accept(key);
+    }
+
+    private void keepLooking() {
+        while (!closed) {
+            try {
+                marks.news().forEach(topic -> deliver(topic, EVERYTHING));
+            } catch (RuntimeException e) {
+                LOG.debug("Could not look for changes by other processes; a mark stays until it is seen", e);
+            }
+            LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+        }
     }
 
     private void keepListening() {
@@ -130,6 +146,7 @@ public final class Signals implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
+        LockSupport.unpark(thread);
         try {
             thread.join(PROBE_MILLIS);
         } catch (InterruptedException e) {

@@ -79,6 +79,16 @@ public final class Tickets {
                 .list();
     }
 
+    /** A user's live one that lasts longest. */
+    public Optional<Ticket> latest(String purpose, String userId) {
+        return database.sql("""
+                SELECT * FROM genkan_ticket WHERE user_id = ? AND purpose = ? AND expires_at > ?
+                ORDER BY expires_at DESC LIMIT 1""")
+                .params(userId, purpose, clock.millis())
+                .query(Tickets::read)
+                .optional();
+    }
+
     public boolean revoke(String purpose, String id) {
         return database.update("DELETE FROM genkan_ticket WHERE digest = ? AND purpose = ?", id, purpose) == 1;
     }

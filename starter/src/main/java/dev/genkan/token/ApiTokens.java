@@ -1,5 +1,9 @@
 package dev.genkan.token;
 
+import dev.genkan.account.AccountClaimed;
+import org.springframework.context.ApplicationEventPublisher;
+import dev.genkan.language.Message;
+import dev.genkan.account.SecurityChanged;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
@@ -33,6 +37,7 @@ public final class ApiTokens implements AutoCloseable {
     private final Database database;
     private final SessionCache cache;
     private final AuditLog audit;
+    private final ApplicationEventPublisher events;
     private final Clock clock;
     private final LastUse lastUse;
 
@@ -51,10 +56,11 @@ public final class ApiTokens implements AutoCloseable {
 
     record Owned(String userId, ApiToken token) {}
 
-    ApiTokens(Database database, SessionCache cache, AuditLog audit, Chores chores, Clock clock) {
+    ApiTokens(Database database, SessionCache cache, AuditLog audit, ApplicationEventPublisher events, Chores chores, Clock clock) {
         this.database = database;
         this.cache = cache;
         this.audit = audit;
+        this.events = events;
         this.clock = clock;
         this.lastUse = new LastUse(database, chores, "genkan_api_token");
     }
@@ -77,6 +83,7 @@ public final class ApiTokens implements AutoCloseable {
             }
             adopt(owner.id(), token, RandomTokens.digest(secret));
             audit.account("token.created", owner.username(), name);
+            events.publishEvent(new SecurityChanged(owner, Message.of("security.tokenCreated", name)));
         });
         return new Minted(secret, token);
     }
@@ -129,7 +136,12 @@ public final class ApiTokens implements AutoCloseable {
         lastUse.note(id, clock.instant());
     }
 
-    @EventListener
+        @EventListener
+    void accountClaimed(AccountClaimed event) {
+        of(event.account().id()).forEach(token -> revoke(event.account(), token.id()));
+    }
+
+@EventListener
     void accountDeleted(AccountDeleted event) {
         database.update(
                 "DELETE FROM genkan_api_token WHERE user_id = ?",

@@ -1,0 +1,74 @@
+package dev.genkan.mailbox;
+
+import dev.genkan.account.Account;
+import dev.genkan.account.Accounts;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.storage.Database;
+import java.time.Duration;
+import dev.genkan.localized.LocalizedPages;
+import dev.genkan.account.Login;
+import dev.genkan.signin.SignIns;
+import dev.genkan.site.Site;
+import dev.genkan.ticket.Ticket;
+import dev.genkan.ticket.Tickets;
+import static java.util.Objects.requireNonNull;
+/** Links that stand in for the password, once. A second factor is still asked for. */
+final class SignInLinks {
+    static final Duration LIFE = Duration.ofMinutes(15);
+
+    private static final String PURPOSE = "sign-in";
+
+    private final Database database;
+    private final Tickets tickets;
+    private final Accounts accounts;
+    private final Ownership ownership;
+    private final SignIns signIns;
+    private final Site site;
+    private final LocalizedPages pages;
+
+    /** A live link. It claims the account if nothing shows that the mailbox's reader is the one who registered. */
+    record Opened(Account account, String callbackUrl, boolean claims) {}
+
+    SignInLinks(Database database, Tickets tickets, Accounts accounts, Ownership ownership, SignIns signIns, Site site, LocalizedPages pages) {
+        this.database = database;
+        this.tickets = tickets;
+        this.accounts = accounts;
+        this.ownership = ownership;
+        this.signIns = signIns;
+        this.site = site;
+        this.pages = pages;
+    }
+
+    String issue(Account account, String callbackUrl) {
+        // A local path holds no space.
+        String token = tickets.issue(PURPOSE, account.id(), callbackUrl + " " + account.email(), LIFE);
+        return site.url(pages.in(account.language(), "/auth/link?token=" + token));
+    }
+
+    Opened peek(String token) {
+        Ticket ticket = tickets.peek(PURPOSE, token).orElseThrow(Tickets::dead);
+        String[] pathAndAddress = ticket.payload().split(" ", 2);
+        Login login = accounts.login(requireNonNull(ticket.userId()))
+                .filter(found -> pathAndAddress[1].equals(found.account().email()))
+                .orElseThrow(Tickets::dead);
+        return new Opened(login.account(), pathAndAddress[0], !login.account().emailVerified() && !ownership.isShown(login));
+    }
+
+    CurrentUser redeem(String token, boolean remembered) {
+        Opened link = peek(token);
+        Account account = link.account();
+        Login login = database.write(() -> {
+            if (tickets.spend(PURPOSE, token).isEmpty()) {
+                throw Tickets.dead();
+            }
+            tickets.revokeAll(PURPOSE, account.id());
+            if (link.claims()) {
+                accounts.claim(account.id());
+            } else if (!account.emailVerified()) {
+                accounts.setEmail(account.id(), requireNonNull(account.email()), true);
+            }
+            return accounts.login(account.id()).orElseThrow(Tickets::dead);
+        });
+        return signIns.admit(login, "email", remembered, link.callbackUrl());
+    }
+}

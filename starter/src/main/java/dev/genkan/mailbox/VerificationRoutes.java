@@ -1,0 +1,73 @@
+package dev.genkan.mailbox;
+
+import dev.genkan.validation.Form;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.http.HttpStatus;
+import java.util.Map;
+import dev.genkan.validation.Normalise;
+import dev.genkan.page.Page;
+import org.springframework.web.bind.annotation.PostMapping;
+import dev.genkan.guard.Public;
+import dev.genkan.ratelimit.RateLimits;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import dev.genkan.page.Screen;
+import jakarta.validation.constraints.Size;
+import dev.genkan.route.StarterRoutes;
+import jakarta.validation.Valid;
+import org.springframework.web.servlet.View;
+import dev.genkan.guard.WithoutCsrfToken;
+@Public
+@WithoutCsrfToken
+@StarterRoutes
+final class VerificationRoutes {
+    private final Verification verification;
+    private final Ownership ownership;
+    private final RateLimits limits;
+
+    record EmailProof(String token, @Size(max = 1024) String password) {
+        EmailProof {
+            token = Normalise.trim(token);
+            password = Normalise.exact(password);
+        }
+
+        @Override
+        public String toString() {
+            return "verification";
+        }
+    }
+
+    VerificationRoutes(Verification verification, Ownership ownership, RateLimits limits) {
+        this.verification = verification;
+        this.ownership = ownership;
+        this.limits = limits;
+    }
+
+    @PostMapping("/api/auth/verify-email")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @ResponseBody
+    void verify(@Valid @RequestBody EmailProof request) {
+        limits.check("auth");
+        verification.complete(request.token(), request.password());
+    }
+
+    @GetMapping("/auth/verify-email")
+    View verificationPage(Page page, Form<EmailProof> form) {
+        Verification.Pending link = verification.peek(form.value("token"));
+        Map<String, Object> parameters = Map.of(
+                "form", form, "account", link.login().account(), "address", link.address(), "known", ownership.isShown(link.login()));
+        return page.show(page.text("mailbox.verify.title"), page.template("mailbox/verify", parameters))
+                .layout(Screen.Layout.CARD);
+    }
+
+    @PostMapping("/auth/verify-email")
+    View verificationForm(Page page, Form<EmailProof> form) {
+        return form.submit(
+                request -> {
+                    verify(request);
+                    return page.redirect(page.user().isPresent() ? "/profile" : "/login", "notice.emailVerified");
+                },
+                () -> verificationPage(page, form));
+    }
+}

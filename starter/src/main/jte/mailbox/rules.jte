@@ -1,0 +1,17 @@
+@import gg.jte.Content
+@import dev.genkan.validation.Form
+@import dev.genkan.page.Page
+@param Page page
+@param Form<?> form
+@param Content confirm
+<section class="panel" id="mail-rules">
+  <h2>${page.text("mailbox.rules")}</h2>
+  <form method="post" action="${page.link("/admin/settings/mail/rules")}">
+    ${page.csrf()}
+    ${page.errors(form)}
+    ${page.field(form, "requireVerification").type("checkbox").hint("mailbox.rules.verification.hint")}
+    ${page.field(form, "signInLinks").type("checkbox")}
+    ${confirm}
+    <div><button class="button primary">${page.text("action.save")}</button></div>
+  </form>
+</section>
