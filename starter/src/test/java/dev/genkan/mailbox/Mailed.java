@@ -1,0 +1,80 @@
+package dev.genkan.mailbox;
+
+import dev.genkan.account.Accounts;
+import java.util.ArrayList;
+import dev.genkan.testsupport.Client;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.EnumMap;
+import org.example.host.Host;
+import java.net.http.HttpRequest;
+import org.springframework.http.HttpStatus;
+import dev.genkan.testsupport.Inbox;
+import java.util.List;
+import dev.genkan.account.Login;
+import java.util.Map;
+import dev.genkan.testsupport.ReceivedMail;
+import dev.genkan.problem.Refusal;
+import dev.genkan.signin.SecondStep;
+import dev.genkan.testsupport.Server;
+import java.util.Set;
+import dev.genkan.testsupport.Storage;
+/** Applications with a mail server, shared by this package's tests. */
+final class Mailed {
+    static final Inbox INBOX = new Inbox();
+    static final String NEW_PASSWORD = "Other-Lantern-77";
+
+    private static final Map<Storage, Server> SERVERS = new EnumMap<>(Storage.class);
+
+    private Mailed() {}
+
+    static synchronized Server on(Storage storage) {
+        return SERVERS.computeIfAbsent(storage, unused -> {
+            List<String> settings = new ArrayList<>(storage.fresh());
+            settings.addAll(INBOX.settings("spring.main.sources=" + Enrolled.class.getName()));
+            Server server = Server.start(Host.class, settings);
+            server.admin();
+            return server;
+        });
+    }
+
+    static Client verifiedUser(Server server) {
+        Client user = server.newUser();
+        user.post("/api/auth/verify-email", Map.of("token", INBOX.next(user.email(), "Verify").token())).expect(204);
+        return user;
+    }
+
+    static ReceivedMail resetMail(Client guest, String address) {
+        guest.post("/api/auth/forgot", Map.of("email", address)).expect(202);
+        return INBOX.next(address, "Reset");
+    }
+
+    static ReceivedMail signInMail(Client guest, String address) {
+        guest.post("/api/auth/email", Map.of("email", address)).expect(202);
+        return INBOX.next(address, "Sign in");
+    }
+
+    static boolean isVerified(Server server, Client user) {
+        return server.bean(Accounts.class).get(user.id()).emailVerified();
+    }
+
+    /** Opens a link as a mail scanner does, and returns its path. */
+    static String scan(Server server, ReceivedMail mail) {
+        String path = mail.link().substring(server.url("").length());
+        server.guest().send("HEAD", path, null, HttpRequest.BodyPublishers.noBody()).expect(200);
+        server.guest().get(path).expect(200);
+        server.guest().get(path).expect(200);
+        return path;
+    }
+
+    /** A second factor that nobody can give. */
+    static final class Enrolled implements SecondStep {
+        final Set<String> users = ConcurrentHashMap.newKeySet();
+
+        @Override
+        public void holdIfEnrolled(Login login, String provider, boolean remembered, String callbackUrl) {
+            if (users.contains(login.account().id())) {
+                throw Refusal.of(HttpStatus.UNAUTHORIZED, "SECOND_STEP").leadingTo("/second-step");
+            }
+        }
+    }
+}

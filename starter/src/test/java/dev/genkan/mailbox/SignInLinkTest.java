@@ -1,0 +1,113 @@
+package dev.genkan.mailbox;
+
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Client;
+import java.util.List;
+import java.util.Map;
+import dev.genkan.testsupport.OnBothDatabases;
+import dev.genkan.testsupport.ReceivedMail;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import org.junit.jupiter.api.Test;
+import dev.genkan.testsupport.Together;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.example.host.Visits.assertSignedIn;
+import static org.example.host.Visits.signedIn;
+import static org.example.host.Visits.assertSignedOut;
+import static org.example.host.Visits.signIn;
+import static org.example.host.Visits.me;
+import static dev.genkan.mailbox.Mailed.INBOX;
+
+class SignInLinkTest {
+    private final Server server = Mailed.on(Storage.SQLITE);
+
+    @Test
+    void onlyAPostSignsInAndLeadsOn() {
+        Client user = Mailed.verifiedUser(server);
+        Client guest = server.guest();
+        guest.form("/auth/email", "email", user.email(), "callbackUrl", "/inner?a=b c").expect(303);
+        ReceivedMail mail = INBOX.next(user.email(), "Sign in");
+
+        guest.get(Mailed.scan(server, mail)).expect(200);
+        assertSignedOut(guest);
+        guest.with("Sec-Fetch-Site", "cross-site").form("/auth/link", "token", mail.token()).expect(403);
+
+        assertThat(guest.form("/auth/link", "token", mail.token()).header("Location")).isEqualTo("/inner?a=b%20c");
+        assertThat(me(guest).get("provider").asString()).isEqualTo("email");
+        assertSignedIn(user);
+        signedIn(server, user);
+    }
+
+    @Test
+    void itLeadsToNoOtherSite() {
+        Client user = server.newUser();
+        server.guest().form("/auth/email", "email", user.email(), "callbackUrl", "//other.example").expect(303);
+
+        Answer answer = server.guest().form("/auth/link", "token", INBOX.next(user.email(), "Sign in").token());
+
+        assertThat(answer.header("Location")).isEqualTo("/");
+    }
+
+    @OnBothDatabases
+    void ofManyAtOnceOneGetsIn(Storage storage) {
+        Server site = Mailed.on(storage);
+        String token = Mailed.signInMail(site.guest(), Mailed.verifiedUser(site).email()).token();
+
+        assertThat(Together.run(4, index -> open(site.guest(), token).status())).containsExactlyInAnyOrder(200, 400, 400, 400);
+    }
+
+    @Test
+    void aTokenServesOnlyItsOwnPurpose() {
+        Client user = server.newUser();
+
+        open(server.guest(), INBOX.next(user.email(), "Verify").token()).expect(400);
+        open(server.guest(), Mailed.resetMail(server.guest(), user.email()).token()).expect(400);
+        open(server.guest(), "").expect(400);
+    }
+
+    @Test
+    void aSecondFactorIsStillAskedFor() {
+        for (Client user : List.of(Mailed.verifiedUser(server), server.newUser())) {
+            server.bean(Mailed.Enrolled.class).users.add(user.id());
+            Client guest = server.guest();
+
+            Answer answer = guest.form("/auth/link", "token", Mailed.signInMail(guest, user.email()).token());
+
+            assertThat(answer.header("Location")).startsWith("/second-step");
+            assertSignedOut(guest);
+        }
+    }
+
+    @OnBothDatabases
+    void itTakesAnUnverifiedAccountFromWhoeverRegisteredIt(Storage storage) {
+        Server site = Mailed.on(storage);
+        Client squatter = site.newUser();
+        Client program = program(site, squatter, "write");
+        assertSignedIn(program);
+        Client owner = site.guest();
+
+        open(owner, Mailed.signInMail(owner, squatter.email()).token()).expect(200);
+
+        assertSignedIn(owner);
+        assertSignedOut(squatter);
+        assertSignedOut(program);
+        signIn(site.guest(), squatter.username(), Server.PASSWORD).expect(401);
+        assertThat(Mailed.isVerified(site, squatter)).isTrue();
+    }
+
+    @Test
+    void whoeverIsSignedInToTheAccountLosesNothing() {
+        Client user = server.newUser();
+        Client program = program(server, user, "write");
+
+        open(user, Mailed.signInMail(user, user.email()).token()).expect(200);
+
+        assertThat(Mailed.isVerified(server, user)).isTrue();
+        assertSignedIn(program);
+        signedIn(server, user);
+    }
+
+    private static Answer open(Client client, String token) {
+        return client.post("/api/auth/link", Map.of("token", token));
+    }
+}
