@@ -1,14 +1,15 @@
 package dev.genkan.hub;
 
+import java.util.List;
+import dev.genkan.Misconfiguration;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
-import java.nio.file.Files;
-import java.util.Map;
-import dev.genkan.Misconfiguration;
-import java.nio.file.Path;
-import org.springframework.boot.SpringApplication;
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import picocli.CommandLine.ExitCode;
@@ -21,8 +22,7 @@ final class Installation {
     private Installation() {}
 
     /** Starts the application, does the work and stops. Returns the work's exit code. */
-    static int run(SettingArguments settings, ToIntFunction<ApplicationContext> work) {
-        String[] arguments = settings.checked();
+    static int run(List<String> settings, ToIntFunction<ApplicationContext> work) {
         SpringApplication application = new SpringApplication(Hub.class);
         application.setLogStartupInfo(false);
         application.addInitializers(starting -> {
@@ -31,7 +31,7 @@ final class Installation {
         });
         ConfigurableApplicationContext context;
         try {
-            context = application.run(arguments);
+            context = application.run(settings.toArray(String[]::new));
         } catch (RuntimeException reportedBySpring) {
             return ExitCode.SOFTWARE;
         }
@@ -42,12 +42,15 @@ final class Installation {
 
     /** A command given in the wrong folder must not make a new, empty installation there. */
     private static void requireData(Environment environment) {
-        Path folder = Path.of(environment.getProperty("genkan.data-dir", "./data")).toAbsolutePath().normalize();
+        Path folder = Path.of(environment.getProperty("genkan.data-dir", "./data"))
+                .toAbsolutePath()
+                .normalize();
         boolean elsewhere = Stream.of("genkan.database-url", "spring.datasource.url")
                 .anyMatch(name -> !environment.getProperty(name, "").isBlank());
         if (!elsewhere && Files.notExists(folder.resolve("genkan.sqlite"))) {
             throw new Misconfiguration(
-                    "There is no database in " + folder + ".", "Set GENKAN_DATA_DIR or DATABASE_URL as for the server.");
+                    "There is no database in " + folder + ".",
+                    "Set GENKAN_DATA_DIR or DATABASE_URL as for the server.");
         }
     }
 }

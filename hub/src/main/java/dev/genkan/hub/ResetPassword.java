@@ -1,25 +1,24 @@
 package dev.genkan.hub;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountRescued;
 import dev.genkan.account.Accounts;
-import org.springframework.context.ApplicationContext;
 import dev.genkan.audit.AuditLog;
-import java.io.BufferedReader;
-import java.util.concurrent.Callable;
-import dev.genkan.storage.Database;
-import java.io.InputStreamReader;
+import dev.genkan.identity.SessionCache;
 import dev.genkan.language.Language;
-import java.util.List;
+import dev.genkan.language.Texts;
 import dev.genkan.password.PasswordPolicy;
 import dev.genkan.secret.RandomTokens;
-import dev.genkan.identity.SessionCache;
-import dev.genkan.language.Texts;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.genkan.storage.Database;
+import java.io.BufferedReader;
 import java.io.Console;
+import java.io.InputStreamReader;
+import java.util.List;
+import org.springframework.context.ApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -27,23 +26,25 @@ import picocli.CommandLine.Parameters;
         name = "reset-password",
         mixinStandardHelpOptions = true,
         versionProvider = Serve.Version.class,
-        description = "Gives an account a new password and prints it, ends its sessions and enables it. The server may be running.")
-final class ResetPassword implements Callable<Integer> {
+        description =
+                "Gives an account a new password and prints it, ends its sessions and enables it. The server may be running.")
+final class ResetPassword extends HubCommand {
     @Parameters(paramLabel = "USER", description = "The username or e-mail address.")
     private String user = "";
 
-    @Option(names = "--ask", description = "Read the password from the terminal or standard input instead of making one up.")
+    @Option(
+            names = "--ask",
+            description = "Read the password from the terminal or standard input instead of making one up.")
     private boolean ask;
 
     @Option(names = "--remove-second-factors", description = "Also remove the account's second factors.")
     private boolean removeSecondFactors;
 
-    @Mixin
-    private SettingArguments settings = new SettingArguments();
+    
 
     @Override
     public Integer call() {
-        return Installation.run(settings, this::rescue);
+        return Installation.run(settings(), this::rescue);
     }
 
     private int rescue(ApplicationContext application) {
@@ -55,14 +56,19 @@ final class ResetPassword implements Callable<Integer> {
         String password = ask ? read() : madeUp();
         List<String> faults = ask ? application.getBean(PasswordPolicy.class).faults(password) : List.of();
         if (!faults.isEmpty()) {
-            faults.forEach(key -> System.err.println(application.getBean(Texts.class).get(Language.ENGLISH, key)));
+            faults.forEach(
+                    key -> System.err.println(application.getBean(Texts.class).get(Language.ENGLISH, key)));
             System.err.println("Nothing was changed.");
             return ExitCode.USAGE;
         }
         change(application, account, password);
-        System.out.println(ask ? "The password of " + account.username() + " is set." : "The new password of " + account.username() + ": " + password);
+        System.out.println(
+                ask
+                        ? "The password of " + account.username() + " is set."
+                        : "The new password of " + account.username() + ": " + password);
         if (!application.getEnvironment().getProperty("genkan.password.enabled", Boolean.class, true)) {
-            System.err.println("Passwords are switched off. Start the server with GENKAN_PASSWORD_ENABLED=true to use it.");
+            System.err.println(
+                    "Passwords are switched off. Start the server with GENKAN_PASSWORD_ENABLED=true to use it.");
         }
         return ExitCode.OK;
     }
@@ -77,7 +83,12 @@ final class ResetPassword implements Callable<Integer> {
             if (removeSecondFactors) {
                 application.publishEvent(new AccountRescued(accounts.get(account.id())));
             }
-            application.getBean(AuditLog.class).account("account.rescued", account.username(), removeSecondFactors ? "--remove-second-factors" : "");
+            application
+                    .getBean(AuditLog.class)
+                    .account(
+                            "account.rescued",
+                            account.username(),
+                            removeSecondFactors ? "--remove-second-factors" : "");
             // The only invalidation that a server in another process hears on SQLite.
             application.getBean(SessionCache.class).invalidateAll();
         });
@@ -95,6 +106,9 @@ final class ResetPassword implements Callable<Integer> {
             char[] typed = terminal.readPassword("New password: ");
             return typed == null ? "" : new String(typed);
         }
-        return new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().findFirst().orElse("");
+        return new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                .lines()
+                .findFirst()
+                .orElse("");
     }
 }

@@ -1,11 +1,9 @@
 package dev.genkan.hub;
 
-import java.util.concurrent.Callable;
 import org.springframework.boot.SpringApplication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Mixin;
 
 @Command(
         name = "genkan",
@@ -13,13 +11,12 @@ import picocli.CommandLine.Mixin;
         subcommands = ResetPassword.class,
         versionProvider = Serve.Version.class,
         description = "Serves the hub. Settings are environment variables, or arguments such as --server.port=9000.")
-final class Serve implements Callable<Integer> {
-    @Mixin
-    private SettingArguments settings = new SettingArguments();
+final class Serve extends HubCommand {
+    
 
     @Override
     public Integer call() {
-        String[] arguments = settings.checked();
+        String[] arguments = settings().toArray(String[]::new);
         try {
             SpringApplication.run(Hub.class, arguments);
             return ExitCode.OK;

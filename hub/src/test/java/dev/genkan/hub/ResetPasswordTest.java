@@ -1,30 +1,31 @@
 package dev.genkan.hub;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import dev.genkan.account.AccountRescued;
 import dev.genkan.account.Accounts;
-import org.junit.jupiter.api.AfterAll;
 import dev.genkan.testsupport.Answer;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import dev.genkan.testsupport.Client;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.springframework.context.event.EventListener;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintStream;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.context.event.EventListener;
 import picocli.CommandLine;
-import static org.awaitility.Awaitility.await;
 
 class ResetPasswordTest {
     private static final List<String> INSTALLATION = Storage.SQLITE.fresh();
@@ -60,7 +61,8 @@ class ResetPasswordTest {
         Run run = run(INSTALLATION.get(0), "", "ROOT");
 
         assertThat(run.status()).as(run.output()).isZero();
-        signIn("root", run.output().replaceFirst("(?s).*password of root: (\\S+).*", "$1")).expect(200);
+        signIn("root", run.output().replaceFirst("(?s).*password of root: (\\S+).*", "$1"))
+                .expect(200);
         signIn("root", Server.PASSWORD).expect(401);
         await().until(() -> admin.get("/api/auth/session").status() == 401);
         assertThat(RESCUES).isEmpty();
@@ -104,10 +106,9 @@ class ResetPasswordTest {
 
     /** With the running server's port among its settings, which it must not try to open. */
     private static Run run(String dataDir, String input, String... arguments) {
-        List<String> all = new ArrayList<>(List.of("reset-password"));
+        List<String> all = new ArrayList<>(List.of("--" + dataDir, "reset-password"));
         all.addAll(List.of(arguments));
         all.addAll(List.of(
-                "--" + dataDir,
                 "--genkan.database-url=",
                 "--genkan.secret=",
                 "--genkan.password.scrypt-cost=16",

@@ -145,7 +145,7 @@ public final class Accounts {
         return change(id, AccountChanged.Change.PASSWORD, "password_hash = ?, session_epoch = session_epoch + 1", hash);
     }
 
-        /** Hands the account to whoever has just shown that they read its mailbox. See {@link AccountClaimed}. */
+    /** Hands the account to whoever has just shown that they read its mailbox. See {@link AccountClaimed}. */
     @Internal
     public void claim(String id) {
         database.write(() -> events.publishEvent(new AccountClaimed(change(
@@ -154,7 +154,7 @@ public final class Accounts {
                 "email_verified = TRUE, password_hash = NULL, session_epoch = session_epoch + 1"))));
     }
 
-/** Ends every session. API tokens go on. */
+    /** Ends every session. API tokens go on. */
     public void endSessions(String id) {
         change(id, AccountChanged.Change.SESSIONS_ENDED, "session_epoch = session_epoch + 1");
     }

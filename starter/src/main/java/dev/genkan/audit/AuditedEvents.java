@@ -1,9 +1,9 @@
 package dev.genkan.audit;
 
-import dev.genkan.account.AccountClaimed;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.genkan.account.AccountChanged;
+import dev.genkan.account.AccountClaimed;
 import dev.genkan.account.AccountCreated;
 import dev.genkan.account.AccountDeleted;
 import dev.genkan.failure.RequestRefused;
@@ -86,12 +86,12 @@ final class AuditedEvents {
         }
     }
 
-        @EventListener
+    @EventListener
     void claimed(AccountClaimed event) {
         log.account("account.claimed", event.account().username(), "");
     }
 
-@EventListener
+    @EventListener
     void deleted(AccountDeleted event) {
         log.account("account.deleted", event.account().username(), "");
     }

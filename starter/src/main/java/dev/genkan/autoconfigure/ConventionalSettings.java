@@ -1,7 +1,7 @@
 package dev.genkan.autoconfigure;
 
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.springframework.boot.EnvironmentPostProcessor;
 import org.springframework.boot.SpringApplication;
@@ -37,7 +37,8 @@ final class ConventionalSettings implements EnvironmentPostProcessor {
         // Spring's 1 MB would refuse most photos as a profile picture.
         defaults.put("spring.servlet.multipart.max-file-size", "5MB");
         // Jakarta Mail would wait for ever on a silent server, and all other mail with it.
-        for (String wait : List.of("smtp.connectiontimeout", "smtp.timeout", "smtps.connectiontimeout", "smtps.timeout")) {
+        for (String wait :
+                List.of("smtp.connectiontimeout", "smtp.timeout", "smtps.connectiontimeout", "smtps.timeout")) {
             defaults.put("spring.mail.properties.mail." + wait, "60000");
         }
         addRateLimitPresets(environment);

@@ -1,7 +1,5 @@
 package dev.genkan.autoconfigure;
 
-import dev.genkan.mail.MailConfiguration;
-import dev.genkan.mailbox.MailboxConfiguration;
 import dev.genkan.account.AccountConfiguration;
 import dev.genkan.analytics.AnalyticsConfiguration;
 import dev.genkan.audit.AuditConfiguration;
@@ -14,6 +12,8 @@ import dev.genkan.health.HealthRoutes;
 import dev.genkan.identity.IdentityConfiguration;
 import dev.genkan.language.LanguageConfiguration;
 import dev.genkan.localized.LocalizedConfiguration;
+import dev.genkan.mail.MailConfiguration;
+import dev.genkan.mailbox.MailboxConfiguration;
 import dev.genkan.outbound.OutboundConfiguration;
 import dev.genkan.page.PageConfiguration;
 import dev.genkan.paging.PagingConfiguration;

@@ -1,15 +1,15 @@
 package dev.genkan.mail;
 
-import java.util.ArrayList;
-import java.util.function.Function;
 import dev.genkan.language.Language;
-import java.util.List;
-import java.util.Map;
+import dev.genkan.language.Message;
+import dev.genkan.language.Texts;
 import dev.genkan.page.Pages;
 import dev.genkan.site.Site;
-import dev.genkan.language.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
-import dev.genkan.language.Message;
+import java.util.function.Function;
 
 /** Writes a mail out as plain text and as HTML. */
 final class Composer {
@@ -44,7 +44,8 @@ final class Composer {
         List<String> blocks = new ArrayList<>();
         mail.paragraphs().forEach(paragraph -> blocks.add(mark + texts.get(language, paragraph)));
         if (mail.button() != null) {
-            blocks.add(mark + texts.get(language, mail.button().label()) + "\n" + mail.button().url());
+            blocks.add(mark + texts.get(language, mail.button().label()) + "\n"
+                    + mail.button().url());
         }
         if (mail.note() != null) {
             blocks.add(mark + texts.get(language, mail.note()));

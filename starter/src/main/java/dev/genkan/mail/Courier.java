@@ -1,15 +1,15 @@
 package dev.genkan.mail;
 
-import java.util.Collections;
+import dev.genkan.storage.Signals;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import dev.genkan.storage.Signals;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 
 /** Empties the outbox on a thread of its own: at once when mail arrives, and every few seconds for retries. */

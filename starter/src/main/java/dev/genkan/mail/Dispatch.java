@@ -1,15 +1,15 @@
 package dev.genkan.mail;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
-import org.springframework.beans.factory.ObjectProvider;
-import java.util.Optional;
 import dev.genkan.site.Site;
-import java.util.stream.Stream;
-import java.io.UnsupportedEncodingException;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.io.UnsupportedEncodingException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.mail.javamail.MimeMessageHelper;
@@ -51,7 +51,8 @@ final class Dispatch {
     Optional<Undelivered> send(Letter letter) {
         try {
             Optional<Smtp> smtp = console.find();
-            JavaMailSender sender = smtp.map(Smtp::sender).or(this::applicationSender).orElseThrow();
+            JavaMailSender sender =
+                    smtp.map(Smtp::sender).or(this::applicationSender).orElseThrow();
             String from = smtp.map(Smtp::from).orElseGet(() -> usualFrom(sender));
             sender.send(write(sender.createMimeMessage(), from, letter));
             return Optional.empty();
@@ -70,7 +71,10 @@ final class Dispatch {
         helper.setSubject(letter.subject());
         helper.setText(letter.text(), letter.html());
         // The same at each attempt, so that a mailbox can drop a repeat.
-        message.setHeader("Message-ID", "<" + letter.id() + from.getAddress().substring(from.getAddress().lastIndexOf('@')) + ">");
+        message.setHeader(
+                "Message-ID",
+                "<" + letter.id()
+                        + from.getAddress().substring(from.getAddress().lastIndexOf('@')) + ">");
         message.setHeader("Content-Language", letter.language());
         message.setHeader("Auto-Submitted", "auto-generated");
         return message;
@@ -86,7 +90,8 @@ final class Dispatch {
         String username = sender instanceof JavaMailSenderImpl plain ? plain.getUsername() : null;
         String host = site.url("").replaceFirst("^https?://([^:/]*).*", "$1");
         return Stream.of(properties.from(), username, "noreply@" + host)
-                .filter(address -> address != null && MailAddresses.parse(address).isPresent())
+                .filter(address ->
+                        address != null && MailAddresses.parse(address).isPresent())
                 .findFirst()
                 .orElse("noreply@localhost");
     }

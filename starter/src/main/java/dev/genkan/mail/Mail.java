@@ -1,10 +1,10 @@
 package dev.genkan.mail;
 
-import org.springframework.util.Assert;
+import dev.genkan.language.Message;
+import dev.genkan.site.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.genkan.site.Site;
-import dev.genkan.language.Message;
+import org.springframework.util.Assert;
 
 /**
  * What a mail says, in no language yet. It is all text: markup in it is shown as typed.
@@ -14,7 +14,11 @@ import dev.genkan.language.Message;
  * @param button the one thing to do, under the body
  * @param note small print at the end
  */
-public record Mail(Message subject, List<Message> paragraphs, @Nullable Button button, @Nullable Message note) {
+public record Mail(
+        Message subject,
+        List<Message> paragraphs,
+        @Nullable Button button,
+        @Nullable Message note) {
 
     /**
      * A link that stands out.

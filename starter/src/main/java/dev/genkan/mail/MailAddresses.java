@@ -1,9 +1,9 @@
 package dev.genkan.mail;
 
-import java.util.Optional;
 import com.ibm.icu.text.IDNA;
 import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
+import java.util.Optional;
 
 /** Turns an address into the form in which it can go on the wire. */
 final class MailAddresses {
@@ -14,7 +14,8 @@ final class MailAddresses {
     static Optional<InternetAddress> parse(String address) {
         int at = address.lastIndexOf('@');
         IDNA.Info faults = new IDNA.Info();
-        String plain = address.substring(0, at + 1) + DOMAINS.nameToASCII(address.substring(at + 1), new StringBuilder(), faults);
+        String plain = address.substring(0, at + 1)
+                + DOMAINS.nameToASCII(address.substring(at + 1), new StringBuilder(), faults);
         // Jakarta Mail cuts each character down to one byte, which could name another mailbox or end the line.
         if (at < 1 || faults.hasErrors() || !plain.matches("[!-~]+")) {
             return Optional.empty();

@@ -1,11 +1,20 @@
 package dev.genkan.mail;
 
-import org.springframework.context.annotation.Configuration;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
-import org.springframework.context.annotation.Import;
 import dev.genkan.Internal;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+
 @Internal
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(MailProperties.class)
-@Import({SmtpSettings.class, Dispatch.class, Composer.class, Outbox.class, Courier.class, Mails.class, MailSettingsRoutes.class})
+@Import({
+    SmtpSettings.class,
+    Dispatch.class,
+    Composer.class,
+    Outbox.class,
+    Courier.class,
+    Mails.class,
+    MailSettingsRoutes.class
+})
 public final class MailConfiguration {}

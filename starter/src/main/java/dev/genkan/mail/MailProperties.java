@@ -1,10 +1,11 @@
 package dev.genkan.mail;
 
-import org.springframework.boot.context.properties.ConfigurationProperties;
-import org.springframework.boot.context.properties.bind.DefaultValue;
 import dev.genkan.Misconfiguration;
 import dev.genkan.validation.Normalise;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
 /**
  * Mail. The server is set with spring.mail.* or in the console.
  *
@@ -13,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param deliver Whether this process hands mail to the mail server. If not, it leaves its mail to the other nodes.
  */
 @ConfigurationProperties("genkan.mail")
-record MailProperties(@Nullable String from, @DefaultValue("true") boolean deliver) {
+record MailProperties(
+        @Nullable String from, @DefaultValue("true") boolean deliver) {
     MailProperties {
         from = Normalise.blankToNull(from);
         if (from != null && MailAddresses.parse(from).isEmpty()) {
             throw new Misconfiguration(
-                    "genkan.mail.from is not an e-mail address: " + from, "Write it as hub@example.org, without a name.");
+                    "genkan.mail.from is not an e-mail address: " + from,
+                    "Write it as hub@example.org, without a name.");
         }
     }
 }

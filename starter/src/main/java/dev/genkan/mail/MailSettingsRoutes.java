@@ -1,46 +1,46 @@
 package dev.genkan.mail;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.identity.CurrentUser;
-import dev.genkan.storage.Database;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
+import dev.genkan.console.SettingsPage;
 import dev.genkan.guard.Guards;
-import org.springframework.http.HttpStatus;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.Map;
-import jakarta.validation.constraints.Max;
-import jakarta.validation.constraints.Min;
-import dev.genkan.validation.Normalise;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.NotNull;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.springframework.core.annotation.Order;
-import dev.genkan.page.Page;
-import dev.genkan.page.Panel;
-import jakarta.validation.constraints.Pattern;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.PutMapping;
-import dev.genkan.ratelimit.RateLimit;
-import dev.genkan.problem.Refusal;
-import com.microsoft.playwright.Request;
-import org.springframework.web.bind.annotation.RequestBody;
 import dev.genkan.guard.RequireAdmin;
 import dev.genkan.guard.RequirePermission;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.language.Message;
+import dev.genkan.page.Page;
+import dev.genkan.page.Panel;
+import dev.genkan.problem.Refusal;
+import dev.genkan.ratelimit.RateLimit;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.secret.Secrets;
+import dev.genkan.storage.Database;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Normalise;
+import gg.jte.Content;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import dev.genkan.secret.Secrets;
-import dev.genkan.console.SettingsPage;
-import jakarta.validation.constraints.Size;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import static java.util.Objects.requireNonNullElse;
-import dev.genkan.language.Message;
 
 @StarterRoutes
 @RequirePermission("system:settings")
@@ -56,7 +56,13 @@ final class MailSettingsRoutes implements Panel {
 
     /** A password that is empty or masked stands for the stored one. */
     record ServerChange(
-            @NotBlank @Size(max = 253) @Pattern(regexp = "[A-Za-z0-9._\\-]+|[0-9A-Fa-f]*:[0-9A-Fa-f]*:[0-9A-Fa-f:]*", message = "{validation.mailHost}") String host,
+            @NotBlank
+            @Size(max = 253)
+            @Pattern(
+                    regexp = "[A-Za-z0-9._\\-]+|[0-9A-Fa-f]*:[0-9A-Fa-f]*:[0-9A-Fa-f:]*",
+                    message = "{validation.mailHost}")
+            String host,
+
             @NotNull @Min(1) @Max(65_535) Integer port,
             @NotNull Smtp.Security security,
             @Size(max = 254) @Pattern(regexp = "\\P{Cc}*") String username,
@@ -79,11 +85,20 @@ final class MailSettingsRoutes implements Panel {
     /** The form has only its button, but needs a place for errors. */
     record Trial() {}
 
-    record MailSettings(Dispatch.Source source, @JsonUnwrapped @Nullable Smtp server, long waiting, @Nullable String failure) {}
+    record MailSettings(
+            Dispatch.Source source,
+            @JsonUnwrapped @Nullable Smtp server,
+            long waiting,
+            @Nullable String failure) {}
 
     MailSettingsRoutes(
-            Database database, SmtpSettings settings, Dispatch dispatch, Composer composer, Outbox outbox,
-            Confirmation confirmation, AuditLog audit) {
+            Database database,
+            SmtpSettings settings,
+            Dispatch dispatch,
+            Composer composer,
+            Outbox outbox,
+            Confirmation confirmation,
+            AuditLog audit) {
         this.database = database;
         this.settings = settings;
         this.dispatch = dispatch;
@@ -99,7 +114,8 @@ final class MailSettingsRoutes implements Panel {
         Smtp masked = settings.find()
                 .map(smtp -> smtp.password().isEmpty() ? smtp : smtp.withPassword(Secrets.mask(smtp.password())))
                 .orElse(null);
-        return new MailSettings(dispatch.source(), masked, outbox.waiting(), outbox.failure().orElse(null));
+        return new MailSettings(
+                dispatch.source(), masked, outbox.waiting(), outbox.failure().orElse(null));
     }
 
     @PutMapping("/api/admin/settings/mail")
@@ -109,7 +125,8 @@ final class MailSettingsRoutes implements Panel {
         if (!Mails.canAddress(change.from())) {
             throw Refusal.invalid("from", "validation.email");
         }
-        Smtp typed = new Smtp(change.host(), change.port(), change.security(), change.username(), change.password(), change.from());
+        Smtp typed = new Smtp(
+                change.host(), change.port(), change.security(), change.username(), change.password(), change.from());
         database.write(() -> {
             settings.save(typed.withPassword(password(typed)));
             audit.admin("settings.changed", "mail", typed.toString());
@@ -142,11 +159,14 @@ final class MailSettingsRoutes implements Panel {
         if (to == null || !Mails.canAddress(to)) {
             throw Refusal.of(HttpStatus.CONFLICT, "NO_EMAIL");
         }
-        Mail mail = Mail.of(Message.of("mail.test.subject"), Message.of("mail.test.body", page.site().url("/")));
+        Mail mail = Mail.of(
+                Message.of("mail.test.subject"),
+                Message.of("mail.test.body", page.site().url("/")));
         Optional<Undelivered> failure = dispatch.send(composer.compose(to, page.language(), mail));
         audit.admin("mail.tested", to, failure.map(Undelivered::reason).orElse(""));
         if (failure.isPresent()) {
-            throw Refusal.of(HttpStatus.FAILED_DEPENDENCY, "MAIL_NOT_SENT", failure.get().reason());
+            throw Refusal.of(
+                    HttpStatus.FAILED_DEPENDENCY, "MAIL_NOT_SENT", failure.get().reason());
         }
         outbox.retryNow();
         return Map.of("sentTo", to);
@@ -162,7 +182,8 @@ final class MailSettingsRoutes implements Panel {
     @PostMapping("/admin/settings/mail/delete")
     @RequireAdmin
     View removeForm(Page page, Form<ServerChange> form) {
-        return SettingsPage.submit(page, form, typed -> remove(new Confirmation.Request(typed.confirmPassword())), "notice.saved");
+        return SettingsPage.submit(
+                page, form, typed -> remove(new Confirmation.Request(typed.confirmPassword())), "notice.saved");
     }
 
     @PostMapping("/admin/settings/mail/test")
@@ -213,7 +234,8 @@ final class MailSettingsRoutes implements Panel {
         }
         Optional<Smtp> stored = settings.find().filter(smtp -> !smtp.password().isEmpty());
         boolean keep = typed.password().isEmpty()
-                || stored.filter(smtp -> typed.password().equals(Secrets.mask(smtp.password()))).isPresent();
+                || stored.filter(smtp -> typed.password().equals(Secrets.mask(smtp.password())))
+                        .isPresent();
         if (!keep) {
             return typed.password();
         }

@@ -1,19 +1,20 @@
 package dev.genkan.mail;
 
+import dev.genkan.secret.Secrets;
 import dev.genkan.storage.Chores;
-import java.time.Clock;
 import dev.genkan.storage.Database;
-import java.time.Duration;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.genkan.storage.Signals;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import dev.genkan.secret.Secrets;
-import dev.genkan.storage.Signals;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.databind.json.JsonMapper;
+
 /** The table of waiting mail, which every node may work on. */
 final class Outbox {
     static final String TOPIC = "mail";
@@ -45,14 +46,18 @@ final class Outbox {
         database.write(() -> {
             database.update(
                     "INSERT INTO genkan_mail (id, content, created_at, due_at) VALUES (?, ?, ?, ?)",
-                    letter.id(), content, clock.millis(), clock.millis());
+                    letter.id(),
+                    content,
+                    clock.millis(),
+                    clock.millis());
             signals.send(TOPIC, "due");
         });
     }
 
     /** The next few to try. New mail goes first, so that a backlog does not hold up a sign-in link. */
     List<String> due() {
-        return database.sql("SELECT id FROM genkan_mail WHERE due_at <= ? AND taken_until <= ? ORDER BY attempts, due_at LIMIT 10")
+        return database.sql(
+                        "SELECT id FROM genkan_mail WHERE due_at <= ? AND taken_until <= ? ORDER BY attempts, due_at LIMIT 10")
                 .params(clock.millis(), clock.millis())
                 .query((row, index) -> row.getString("id"))
                 .list();
@@ -62,14 +67,15 @@ final class Outbox {
     Optional<Taken> take(String id) {
         return database.write(() -> {
             long now = clock.millis();
-            int taken = database.update(
-                    """
+            int taken = database.update("""
                     UPDATE genkan_mail SET taken_until = ?, attempts = attempts + 1
-                    WHERE id = ? AND due_at <= ? AND taken_until <= ?""",
-                    now + LEASE.toMillis(), id, now, now);
+                    WHERE id = ? AND due_at <= ? AND taken_until <= ?""", now + LEASE.toMillis(), id, now, now);
             return taken == 0
                     ? Optional.<Taken>empty()
-                    : database.sql("SELECT * FROM genkan_mail WHERE id = ?").param(id).query(this::read).optional();
+                    : database.sql("SELECT * FROM genkan_mail WHERE id = ?")
+                            .param(id)
+                            .query(this::read)
+                            .optional();
         });
     }
 
@@ -80,7 +86,9 @@ final class Outbox {
     void postpone(String id, Duration pause, String failure) {
         database.update(
                 "UPDATE genkan_mail SET taken_until = 0, due_at = ?, failure = ? WHERE id = ?",
-                clock.millis() + pause.toMillis(), failure, id);
+                clock.millis() + pause.toMillis(),
+                failure,
+                id);
     }
 
     /** Ends every pause, for when the cause of the failures may be gone. */
@@ -92,12 +100,15 @@ final class Outbox {
     }
 
     long waiting() {
-        return database.sql("SELECT count(*) FROM genkan_mail").query(Long.class).single();
+        return database.sql("SELECT count(*) FROM genkan_mail")
+                .query(Long.class)
+                .single();
     }
 
     /** Why the newest of the failed mails is still here. */
     Optional<String> failure() {
-        return database.sql("SELECT failure FROM genkan_mail WHERE failure IS NOT NULL ORDER BY created_at DESC LIMIT 1")
+        return database.sql(
+                        "SELECT failure FROM genkan_mail WHERE failure IS NOT NULL ORDER BY created_at DESC LIMIT 1")
                 .query((row, index) -> row.getString("failure"))
                 .optional();
     }

@@ -41,13 +41,20 @@ record Smtp(String host, int port, Security security, String username, String pa
         String startTls = String.valueOf(security == Security.STARTTLS);
         sender.getJavaMailProperties()
                 .putAll(Map.of(
-                        "mail.smtp.auth", String.valueOf(!username.isEmpty()),
-                        "mail.smtp.starttls.enable", startTls,
-                        "mail.smtp.starttls.required", startTls,
-                        "mail.smtp.ssl.enable", String.valueOf(security == Security.TLS),
-                        "mail.smtp.ssl.checkserveridentity", "true",
-                        "mail.smtp.connectiontimeout", "10000",
-                        "mail.smtp.timeout", "30000"));
+                        "mail.smtp.auth",
+                        String.valueOf(!username.isEmpty()),
+                        "mail.smtp.starttls.enable",
+                        startTls,
+                        "mail.smtp.starttls.required",
+                        startTls,
+                        "mail.smtp.ssl.enable",
+                        String.valueOf(security == Security.TLS),
+                        "mail.smtp.ssl.checkserveridentity",
+                        "true",
+                        "mail.smtp.connectiontimeout",
+                        "10000",
+                        "mail.smtp.timeout",
+                        "30000"));
         return sender;
     }
 

@@ -1,9 +1,10 @@
 package dev.genkan.mail;
 
-import tools.jackson.databind.json.JsonMapper;
-import java.util.Optional;
 import dev.genkan.secret.Secrets;
 import dev.genkan.site.Settings;
+import java.util.Optional;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Keeps the console's mail server, with its password encrypted. */
 final class SmtpSettings {
     private static final String NAME = "mail.smtp";
@@ -24,11 +25,14 @@ final class SmtpSettings {
     Optional<Smtp> find() {
         return settings.get(NAME)
                 .map(json -> JsonMapper.shared().readValue(json, Smtp.class))
-                .map(stored -> stored.withPassword(secrets.decrypt(NAME, stored.password()).orElse("")));
+                .map(stored -> stored.withPassword(
+                        secrets.decrypt(NAME, stored.password()).orElse("")));
     }
 
     void save(Smtp smtp) {
-        settings.set(NAME, JsonMapper.shared().writeValueAsString(smtp.withPassword(secrets.encrypt(NAME, smtp.password()))));
+        settings.set(
+                NAME,
+                JsonMapper.shared().writeValueAsString(smtp.withPassword(secrets.encrypt(NAME, smtp.password()))));
     }
 
     void remove() {

@@ -1,9 +1,9 @@
 package dev.genkan.mail;
 
-import org.springframework.util.StringUtils;
 import jakarta.mail.SendFailedException;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.mail.MailSendException;
+import org.springframework.util.StringUtils;
 
 /**
  * Why a mail did not leave.

@@ -1,35 +1,37 @@
 package dev.genkan.mailbox;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.identity.CurrentUser;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import jakarta.validation.constraints.Email;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
 import dev.genkan.guard.Guards;
-import org.springframework.http.HttpStatus;
-import java.util.Map;
-import dev.genkan.validation.Normalise;
-import jakarta.validation.constraints.NotBlank;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.Order;
+import dev.genkan.guard.RequireSession;
+import dev.genkan.identity.CurrentUser;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
-import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.profile.ProfilePage;
 import dev.genkan.problem.Refusal;
+import dev.genkan.profile.ProfilePage;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Normalise;
+import gg.jte.Content;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import dev.genkan.guard.RequireSession;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import jakarta.validation.constraints.Size;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import static java.util.Objects.requireNonNullElse;
+
 @StarterRoutes
 @Order(150)
 final class AddressRoutes implements Panel {
@@ -38,7 +40,9 @@ final class AddressRoutes implements Panel {
     private final MailRules rules;
     private final Confirmation confirmation;
 
-    record EmailChange(@NotBlank @Email @Size(max = 254) String email, @Nullable String confirmPassword) {
+    record EmailChange(
+            @NotBlank @Email @Size(max = 254) String email,
+            @Nullable String confirmPassword) {
         EmailChange {
             email = Normalise.trim(email);
         }
@@ -52,7 +56,10 @@ final class AddressRoutes implements Panel {
     /** The form has only its button, but needs a place for errors. */
     record Resend() {}
 
-    record EmailState(@Nullable String email, boolean verified, @Nullable String pending) {}
+    record EmailState(
+            @Nullable String email,
+            boolean verified,
+            @Nullable String pending) {}
 
     AddressRoutes(Accounts accounts, Verification verification, MailRules rules, Confirmation confirmation) {
         this.accounts = accounts;
@@ -65,7 +72,10 @@ final class AddressRoutes implements Panel {
     @ResponseBody
     EmailState get(CurrentUser user) {
         Account account = accounts.get(user.id());
-        return new EmailState(account.email(), account.emailVerified(), verification.newAddress(user.id()).orElse(null));
+        return new EmailState(
+                account.email(),
+                account.emailVerified(),
+                verification.newAddress(user.id()).orElse(null));
     }
 
     @PostMapping("/api/user/email")

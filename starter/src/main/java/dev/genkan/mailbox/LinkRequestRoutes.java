@@ -1,30 +1,31 @@
 package dev.genkan.mailbox;
 
-import gg.jte.Content;
-import jakarta.validation.constraints.Email;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import dev.genkan.site.LocalPaths;
-import java.util.Map;
-import dev.genkan.validation.Normalise;
-import jakarta.validation.constraints.NotBlank;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.Order;
+import dev.genkan.guard.Public;
+import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
+import dev.genkan.page.Screen;
 import dev.genkan.password.Passwords;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.site.LocalPaths;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Normalise;
+import gg.jte.Content;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Email;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.guard.Public;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import dev.genkan.page.Screen;
-import jakarta.validation.constraints.Size;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import dev.genkan.guard.WithoutCsrfToken;
+
 @Public
 @WithoutCsrfToken
 @StarterRoutes
@@ -99,7 +100,9 @@ final class LinkRequestRoutes implements Panel {
 
     @GetMapping(SENT)
     View sentPage(Page page) {
-        return page.show(page.text("mailbox.sent.title"), page.template("mailbox/sent", Map.of("hasMail", rules.hasMail())))
+        return page.show(
+                        page.text("mailbox.sent.title"),
+                        page.template("mailbox/sent", Map.of("hasMail", rules.hasMail())))
                 .layout(Screen.Layout.CARD);
     }
 
@@ -115,7 +118,8 @@ final class LinkRequestRoutes implements Panel {
         }
         String callback = LocalPaths.orElse(page.callbackUrl(), page.path().startsWith("/admin") ? "/admin" : "");
         return page.template(
-                "mailbox/offers", Map.of("resets", passwords.enabled(), "links", rules.offersSignInLinks(), "callback", callback));
+                "mailbox/offers",
+                Map.of("resets", passwords.enabled(), "links", rules.offersSignInLinks(), "callback", callback));
     }
 
     private void requireResets() {
@@ -124,7 +128,8 @@ final class LinkRequestRoutes implements Panel {
     }
 
     private static View show(Page page, Form<LinkRequest> form, String texts) {
-        return page.show(page.text(texts + ".title"), page.template("mailbox/ask", Map.of("form", form, "texts", texts)))
+        return page.show(
+                        page.text(texts + ".title"), page.template("mailbox/ask", Map.of("form", form, "texts", texts)))
                 .layout(Screen.Layout.CARD);
     }
 }

@@ -2,16 +2,16 @@ package dev.genkan.mailbox;
 
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import java.util.function.Function;
+import dev.genkan.language.Message;
 import dev.genkan.mail.Mail;
 import dev.genkan.mail.Mails;
 import dev.genkan.ratelimit.RateLimits;
 import dev.genkan.recovery.ResetLinks;
 import dev.genkan.site.Site;
+import dev.genkan.storage.Database;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import dev.genkan.language.Message;
+import java.util.function.Function;
 
 /** Mails a guest a link into their account, and behaves alike whether or not there is one. */
 final class LinkRequests {
@@ -30,8 +30,14 @@ final class LinkRequests {
     private final Site site;
 
     LinkRequests(
-            Database database, Accounts accounts, ResetLinks resetLinks, SignInLinks signInLinks, Mails mails,
-            Quota quota, RateLimits limits, Site site) {
+            Database database,
+            Accounts accounts,
+            ResetLinks resetLinks,
+            SignInLinks signInLinks,
+            Mails mails,
+            Quota quota,
+            RateLimits limits,
+            Site site) {
         this.database = database;
         this.accounts = accounts;
         this.resetLinks = resetLinks;
@@ -43,17 +49,25 @@ final class LinkRequests {
     }
 
     void reset(String address) {
-        send("reset", address, account -> Mail.of(
-                        Message.of("mailbox.reset.subject", site.name()), Message.of("mailbox.reset.body", account.username()))
-                .withButton(Message.of("reset.title"), resetLinks.issueForMail(account, RESET_LIFE))
-                .withNote(Message.of("mailbox.note.hours", RESET_LIFE.toHours())));
+        send(
+                "reset",
+                address,
+                account -> Mail.of(
+                                Message.of("mailbox.reset.subject", site.name()),
+                                Message.of("mailbox.reset.body", account.username()))
+                        .withButton(Message.of("reset.title"), resetLinks.issueForMail(account, RESET_LIFE))
+                        .withNote(Message.of("mailbox.note.hours", RESET_LIFE.toHours())));
     }
 
     void signIn(String address, String callbackUrl) {
-        send("sign-in", address, account -> Mail.of(
-                        Message.of("mailbox.link.subject", site.name()), Message.of("mailbox.link.body", account.username()))
-                .withButton(Message.of("signIn"), signInLinks.issue(account, callbackUrl))
-                .withNote(Message.of("mailbox.note.minutes", SignInLinks.LIFE.toMinutes())));
+        send(
+                "sign-in",
+                address,
+                account -> Mail.of(
+                                Message.of("mailbox.link.subject", site.name()),
+                                Message.of("mailbox.link.body", account.username()))
+                        .withButton(Message.of("signIn"), signInLinks.issue(account, callbackUrl))
+                        .withNote(Message.of("mailbox.note.minutes", SignInLinks.LIFE.toMinutes())));
     }
 
     /** The mail goes to the stored address, never to the typed one, which may only look like it. */

@@ -2,27 +2,28 @@ package dev.genkan.mailbox;
 
 import dev.genkan.audit.AuditLog;
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.storage.Database;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Map;
-import jakarta.validation.constraints.NotNull;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.Order;
+import dev.genkan.console.SettingsPage;
+import dev.genkan.guard.RequireAdmin;
+import dev.genkan.guard.RequirePermission;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.storage.Database;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Sent;
+import gg.jte.Content;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import dev.genkan.guard.RequireAdmin;
-import dev.genkan.guard.RequirePermission;
 import org.springframework.web.bind.annotation.ResponseBody;
-import dev.genkan.validation.Sent;
-import dev.genkan.console.SettingsPage;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
+
 @StarterRoutes
 @RequirePermission("system:settings")
 @Order(210)
@@ -32,7 +33,10 @@ final class MailRuleRoutes implements Panel {
     private final Confirmation confirmation;
     private final AuditLog audit;
 
-    record RulesChange(Sent<@NotNull Boolean> requireVerification, Sent<@NotNull Boolean> signInLinks, @Nullable String confirmPassword) {
+    record RulesChange(
+            Sent<@NotNull Boolean> requireVerification,
+            Sent<@NotNull Boolean> signInLinks,
+            @Nullable String confirmPassword) {
         @Override
         public String toString() {
             return "mail rules";
@@ -62,7 +66,10 @@ final class MailRuleRoutes implements Panel {
                 change.signInLinks().orElse(before.signInLinks(), false));
         database.write(() -> {
             rules.choose(after);
-            audit.admin("settings.changed", "mail", "requireVerification: " + after.requireVerification() + ", signInLinks: " + after.signInLinks());
+            audit.admin(
+                    "settings.changed",
+                    "mail",
+                    "requireVerification: " + after.requireVerification() + ", signInLinks: " + after.signInLinks());
         });
         return after;
     }
@@ -86,6 +93,7 @@ final class MailRuleRoutes implements Panel {
         Form<RulesChange> form = page.form(RulesChange.class)
                 .prefill("requireVerification", get().requireVerification())
                 .prefill("signInLinks", get().signInLinks());
-        return page.template("mailbox/rules", Map.of("form", form, "confirm", confirmation.field(page, form, "confirm-mail-rules")));
+        return page.template(
+                "mailbox/rules", Map.of("form", form, "confirm", confirmation.field(page, form, "confirm-mail-rules")));
     }
 }

@@ -1,9 +1,10 @@
 package dev.genkan.mailbox;
 
-import org.springframework.http.HttpStatus;
 import dev.genkan.mail.Mails;
 import dev.genkan.problem.Refusal;
 import dev.genkan.site.Settings;
+import org.springframework.http.HttpStatus;
+
 /** The site's choices on what mail is used for. */
 final class MailRules {
     private static final String VERIFICATION = "mail.require-verification";

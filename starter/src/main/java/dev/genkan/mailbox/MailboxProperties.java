@@ -2,6 +2,7 @@ package dev.genkan.mailbox;
 
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+
 /**
  * What mail is used for, until an administrator decides otherwise in the console.
  *
@@ -10,4 +11,6 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param signInLinks Whether users can sign in by a mailed link.
  */
 @ConfigurationProperties("genkan.mail")
-record MailboxProperties(@DefaultValue("false") boolean requireVerification, @DefaultValue("true") boolean signInLinks) {}
+record MailboxProperties(
+        @DefaultValue("false") boolean requireVerification,
+        @DefaultValue("true") boolean signInLinks) {}

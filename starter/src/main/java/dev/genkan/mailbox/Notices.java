@@ -2,19 +2,19 @@ package dev.genkan.mailbox;
 
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountChanged;
-import java.time.Clock;
-import dev.genkan.route.CurrentRequest;
-import org.springframework.context.event.EventListener;
-import java.time.Instant;
-import dev.genkan.registration.Invitations;
+import dev.genkan.account.SecurityChanged;
 import dev.genkan.language.Language;
+import dev.genkan.language.Message;
+import dev.genkan.language.Texts;
 import dev.genkan.mail.Mail;
 import dev.genkan.mail.Mails;
-import dev.genkan.account.SecurityChanged;
+import dev.genkan.registration.Invitations;
+import dev.genkan.route.CurrentRequest;
 import dev.genkan.site.Site;
-import dev.genkan.language.Texts;
+import java.time.Clock;
+import java.time.Instant;
 import java.time.ZoneId;
-import dev.genkan.language.Message;
+import org.springframework.context.event.EventListener;
 
 /** The mail that nobody asks for: notices of security changes, and invitations. */
 final class Notices {
@@ -58,7 +58,9 @@ final class Notices {
             mails.send(
                     invitation.email(),
                     language,
-                    Mail.of(Message.of("mailbox.invitation.subject", site.name()), Message.of("mailbox.invitation.body", site.name()))
+                    Mail.of(
+                                    Message.of("mailbox.invitation.subject", site.name()),
+                                    Message.of("mailbox.invitation.body", site.name()))
                             .withButton(Message.of("register.title"), invitation.url())
                             .withNote(Message.of("mailbox.invitation.note", utc(language, invitation.expiresAt()))));
         }
@@ -70,8 +72,14 @@ final class Notices {
         }
         // An unverified address may be a stranger's. A verified one has no limit, which an intruder could use up.
         if (account.emailVerified() || quota.take("notice", account.email())) {
-            Message which = Message.of("mailbox.notice.which", account.username(), utc(account.language(), clock.instant()));
-            mails.send(account, Message.of("mailbox.notice.subject", site.name()), what, which, Message.of(adviceKey, site.url("/login")));
+            Message which =
+                    Message.of("mailbox.notice.which", account.username(), utc(account.language(), clock.instant()));
+            mails.send(
+                    account,
+                    Message.of("mailbox.notice.subject", site.name()),
+                    what,
+                    which,
+                    Message.of(adviceKey, site.url("/login")));
         }
     }
 

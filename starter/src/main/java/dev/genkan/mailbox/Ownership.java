@@ -1,17 +1,18 @@
 package dev.genkan.mailbox;
 
 import dev.genkan.account.Accounts;
-import dev.genkan.site.Cookies;
-import dev.genkan.route.CurrentRequest;
-import java.time.Duration;
-import dev.genkan.identity.GenkanAuthentication;
-import dev.genkan.guard.Guards;
-import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
 import dev.genkan.account.Login;
-import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.guard.Guards;
+import dev.genkan.identity.GenkanAuthentication;
 import dev.genkan.problem.Refusal;
+import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.route.CurrentRequest;
 import dev.genkan.secret.Secrets;
+import dev.genkan.site.Cookies;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import org.springframework.http.HttpStatus;
+
 /**
  * Tells whether the visitor who opened a mailed link also holds the account. The link alone shows only that they read
  * the mailbox, and anybody can type somebody else's address.
@@ -34,13 +35,17 @@ final class Ownership {
     /** Marks a browser that gave the right credential and gets no session yet. */
     void remember(Login login, Duration life) {
         HttpServletRequest request = CurrentRequest.get();
-        Cookies.send(CurrentRequest.response(), cookies.create(request, cookies.prefixed(request, COOKIE), mark(login)).maxAge(life));
+        Cookies.send(
+                CurrentRequest.response(),
+                cookies.create(request, cookies.prefixed(request, COOKIE), mark(login))
+                        .maxAge(life));
     }
 
     boolean isShown(Login login) {
         HttpServletRequest request = CurrentRequest.get();
         return GenkanAuthentication.current()
-                        .filter(who -> !who.credential().isApiToken() && who.getName().equals(login.account().id()))
+                        .filter(who -> !who.credential().isApiToken()
+                                && who.getName().equals(login.account().id()))
                         .isPresent()
                 || Secrets.same(mark(login), Cookies.read(request, cookies.prefixed(request, COOKIE)));
     }

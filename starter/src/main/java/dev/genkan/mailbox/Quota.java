@@ -1,15 +1,15 @@
 package dev.genkan.mailbox;
 
+import dev.genkan.language.Message;
+import dev.genkan.problem.Refusal;
+import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.secret.Secrets;
 import dev.genkan.storage.Chores;
-import java.time.Clock;
 import dev.genkan.storage.Database;
+import dev.genkan.validation.Normalise;
+import java.time.Clock;
 import java.time.Duration;
 import org.springframework.http.HttpStatus;
-import dev.genkan.validation.Normalise;
-import dev.genkan.ratelimit.RateLimits;
-import dev.genkan.problem.Refusal;
-import dev.genkan.secret.Secrets;
-import dev.genkan.language.Message;
 
 /** Keeps anybody from filling a mailbox: a few mails of each kind an hour, counted across nodes. */
 final class Quota {
@@ -26,7 +26,10 @@ final class Quota {
         this.secrets = secrets;
         this.limits = limits;
         this.clock = clock;
-        chores.every(WINDOW, "forget counted mail", () -> database.update("DELETE FROM genkan_mail_quota WHERE ends_at <= ?", clock.millis()));
+        chores.every(
+                WINDOW,
+                "forget counted mail",
+                () -> database.update("DELETE FROM genkan_mail_quota WHERE ends_at <= ?", clock.millis()));
     }
 
     /** Counts one mail; false if it is one too many. */
@@ -37,11 +40,9 @@ final class Quota {
         String name = name(kind, address);
         return database.write(() -> {
             database.update("DELETE FROM genkan_mail_quota WHERE name = ? AND ends_at <= ?", name, clock.millis());
-            return database.update(
-                    """
+            return database.update("""
                     INSERT INTO genkan_mail_quota VALUES (?, 1, ?)
-                    ON CONFLICT (name) DO UPDATE SET used = genkan_mail_quota.used + 1 WHERE genkan_mail_quota.used < ?""",
-                    name, clock.millis() + WINDOW.toMillis(), MOST) == 1;
+                    ON CONFLICT (name) DO UPDATE SET used = genkan_mail_quota.used + 1 WHERE genkan_mail_quota.used < ?""", name, clock.millis() + WINDOW.toMillis(), MOST) == 1;
         });
     }
 
@@ -55,7 +56,10 @@ final class Quota {
                 .query(Long.class)
                 .single();
         Duration wait = Duration.ofMillis(Math.max(0, end - clock.millis()));
-        throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "RATE_LIMITED", Message.of("mailbox.tooMany", wait.toMinutes() + 1))
+        throw new Refusal(
+                        HttpStatus.TOO_MANY_REQUESTS,
+                        "RATE_LIMITED",
+                        Message.of("mailbox.tooMany", wait.toMinutes() + 1))
                 .retryAfter(wait);
     }
 

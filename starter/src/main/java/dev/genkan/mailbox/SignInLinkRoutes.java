@@ -1,22 +1,23 @@
 package dev.genkan.mailbox;
 
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Map;
-import dev.genkan.validation.Normalise;
-import org.jspecify.annotations.Nullable;
-import dev.genkan.page.Page;
-import org.springframework.web.bind.annotation.PostMapping;
 import dev.genkan.guard.Public;
+import dev.genkan.guard.WithoutCsrfToken;
+import dev.genkan.page.Page;
+import dev.genkan.page.Screen;
 import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.session.SessionAnswer;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Normalise;
+import jakarta.validation.Valid;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseBody;
-import dev.genkan.page.Screen;
-import dev.genkan.session.SessionAnswer;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import dev.genkan.guard.WithoutCsrfToken;
+
 @Public
 @WithoutCsrfToken
 @StarterRoutes
@@ -54,9 +55,15 @@ final class SignInLinkRoutes {
     View linkPage(Page page, Form<LinkSignIn> form) {
         rules.requireSignInLinks();
         SignInLinks.Opened link = links.peek(form.value("token"));
-        Map<String, Object> parameters =
-                Map.of("form", form.prefill("rememberMe", true), "username", link.account().username(), "claims", link.claims());
-        return page.show(page.text("signIn"), page.template("mailbox/link", parameters)).layout(Screen.Layout.CARD);
+        Map<String, Object> parameters = Map.of(
+                "form",
+                form.prefill("rememberMe", true),
+                "username",
+                link.account().username(),
+                "claims",
+                link.claims());
+        return page.show(page.text("signIn"), page.template("mailbox/link", parameters))
+                .layout(Screen.Layout.CARD);
     }
 
     @PostMapping("/auth/link")

@@ -1,17 +1,19 @@
 package dev.genkan.mailbox;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
-import dev.genkan.identity.CurrentUser;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import dev.genkan.localized.LocalizedPages;
 import dev.genkan.account.Login;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.localized.LocalizedPages;
 import dev.genkan.signin.SignIns;
 import dev.genkan.site.Site;
+import dev.genkan.storage.Database;
 import dev.genkan.ticket.Ticket;
 import dev.genkan.ticket.Tickets;
-import static java.util.Objects.requireNonNull;
+import java.time.Duration;
+
 /** Links that stand in for the password, once. A second factor is still asked for. */
 final class SignInLinks {
     static final Duration LIFE = Duration.ofMinutes(15);
@@ -29,7 +31,14 @@ final class SignInLinks {
     /** A live link. It claims the account if nothing shows that the mailbox's reader is the one who registered. */
     record Opened(Account account, String callbackUrl, boolean claims) {}
 
-    SignInLinks(Database database, Tickets tickets, Accounts accounts, Ownership ownership, SignIns signIns, Site site, LocalizedPages pages) {
+    SignInLinks(
+            Database database,
+            Tickets tickets,
+            Accounts accounts,
+            Ownership ownership,
+            SignIns signIns,
+            Site site,
+            LocalizedPages pages) {
         this.database = database;
         this.tickets = tickets;
         this.accounts = accounts;
@@ -51,7 +60,8 @@ final class SignInLinks {
         Login login = accounts.login(requireNonNull(ticket.userId()))
                 .filter(found -> pathAndAddress[1].equals(found.account().email()))
                 .orElseThrow(Tickets::dead);
-        return new Opened(login.account(), pathAndAddress[0], !login.account().emailVerified() && !ownership.isShown(login));
+        return new Opened(
+                login.account(), pathAndAddress[0], !login.account().emailVerified() && !ownership.isShown(login));
     }
 
     CurrentUser redeem(String token, boolean remembered) {

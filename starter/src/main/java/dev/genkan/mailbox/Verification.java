@@ -1,26 +1,27 @@
 package dev.genkan.mailbox;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountCreated;
 import dev.genkan.account.Accounts;
-import java.time.Clock;
-import dev.genkan.route.CurrentRequest;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import org.springframework.context.event.EventListener;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
-import dev.genkan.localized.LocalizedPages;
 import dev.genkan.account.Login;
+import dev.genkan.language.Message;
+import dev.genkan.localized.LocalizedPages;
 import dev.genkan.mail.Mail;
 import dev.genkan.mail.Mails;
-import java.util.Optional;
 import dev.genkan.problem.Refusal;
+import dev.genkan.route.CurrentRequest;
 import dev.genkan.site.Site;
+import dev.genkan.storage.Database;
 import dev.genkan.ticket.Ticket;
 import dev.genkan.ticket.Tickets;
-import static java.util.Objects.requireNonNull;
-import dev.genkan.language.Message;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
 
 /** Mails the link that verifies an address, the present one or a new one, and acts on it. */
 final class Verification {
@@ -45,8 +46,16 @@ final class Verification {
     record Pending(String purpose, Login login, String address) {}
 
     Verification(
-            Database database, Accounts accounts, Tickets tickets, Mails mails, Quota quota, Notices notices,
-            Ownership ownership, Site site, LocalizedPages pages, Clock clock) {
+            Database database,
+            Accounts accounts,
+            Tickets tickets,
+            Mails mails,
+            Quota quota,
+            Notices notices,
+            Ownership ownership,
+            Site site,
+            LocalizedPages pages,
+            Clock clock) {
         this.database = database;
         this.accounts = accounts;
         this.tickets = tickets;
@@ -121,7 +130,9 @@ final class Verification {
 
     Pending peek(String token) {
         return peek(NEW, token)
-                .or(() -> peek(PRESENT, token).filter(link -> link.address().equals(link.login().account().email())))
+                .or(() -> peek(PRESENT, token)
+                        .filter(link ->
+                                link.address().equals(link.login().account().email())))
                 .orElseThrow(Tickets::dead);
     }
 
@@ -152,7 +163,9 @@ final class Verification {
         mails.send(
                 address,
                 account.language(),
-                Mail.of(Message.of("mailbox.verify.subject", site.name()), Message.of(body, account.username(), site.name()))
+                Mail.of(
+                                Message.of("mailbox.verify.subject", site.name()),
+                                Message.of(body, account.username(), site.name()))
                         .withButton(
                                 Message.of("mailbox.verify.submit"),
                                 site.url(pages.in(account.language(), "/auth/verify-email?token=" + token)))

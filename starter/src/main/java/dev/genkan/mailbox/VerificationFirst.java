@@ -2,15 +2,16 @@ package dev.genkan.mailbox;
 
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountCreated;
-import dev.genkan.route.CurrentRequest;
-import org.springframework.context.event.EventListener;
-import org.springframework.http.HttpStatus;
 import dev.genkan.account.Login;
 import dev.genkan.mail.Mails;
-import java.util.Optional;
 import dev.genkan.problem.Refusal;
 import dev.genkan.role.Roles;
+import dev.genkan.route.CurrentRequest;
 import dev.genkan.session.SignInCondition;
+import java.util.Optional;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+
 /** Where the site asks for it, gives no session to an account whose address is not verified. */
 final class VerificationFirst implements SignInCondition {
     private final MailRules rules;
@@ -35,14 +36,18 @@ final class VerificationFirst implements SignInCondition {
         }
         verification.remind(account);
         ownership.remember(login, Verification.LIFE);
-        return Optional.of(Refusal.of(HttpStatus.FORBIDDEN, "EMAIL_NOT_VERIFIED").leadingTo("/auth/verify-request"));
+        return Optional.of(
+                Refusal.of(HttpStatus.FORBIDDEN, "EMAIL_NOT_VERIFIED").leadingTo("/auth/verify-request"));
     }
 
     /** Undoes a registration that could never be completed. */
     @EventListener
     void accountCreated(AccountCreated event) {
         String address = event.account().email();
-        if (address != null && CurrentRequest.find().isPresent() && rules.requiresVerification() && !Mails.canAddress(address)) {
+        if (address != null
+                && CurrentRequest.find().isPresent()
+                && rules.requiresVerification()
+                && !Mails.canAddress(address)) {
             throw Refusal.invalid("email", "mailbox.unreachable");
         }
     }

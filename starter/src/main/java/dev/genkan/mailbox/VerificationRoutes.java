@@ -1,23 +1,24 @@
 package dev.genkan.mailbox;
 
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import java.util.Map;
-import dev.genkan.validation.Normalise;
-import dev.genkan.page.Page;
-import org.springframework.web.bind.annotation.PostMapping;
 import dev.genkan.guard.Public;
+import dev.genkan.guard.WithoutCsrfToken;
+import dev.genkan.page.Page;
+import dev.genkan.page.Screen;
 import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Normalise;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Size;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import dev.genkan.page.Screen;
-import jakarta.validation.constraints.Size;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import dev.genkan.guard.WithoutCsrfToken;
+
 @Public
 @WithoutCsrfToken
 @StarterRoutes
@@ -56,7 +57,14 @@ final class VerificationRoutes {
     View verificationPage(Page page, Form<EmailProof> form) {
         Verification.Pending link = verification.peek(form.value("token"));
         Map<String, Object> parameters = Map.of(
-                "form", form, "account", link.login().account(), "address", link.address(), "known", ownership.isShown(link.login()));
+                "form",
+                form,
+                "account",
+                link.login().account(),
+                "address",
+                link.address(),
+                "known",
+                ownership.isShown(link.login()));
         return page.show(page.text("mailbox.verify.title"), page.template("mailbox/verify", parameters))
                 .layout(Screen.Layout.CARD);
     }

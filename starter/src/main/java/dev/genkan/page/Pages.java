@@ -1,7 +1,6 @@
 package dev.genkan.page;
 
 import dev.genkan.Internal;
-import java.util.Map;
 import dev.genkan.language.Texts;
 import dev.genkan.localized.LocalizedPages;
 import dev.genkan.site.Cookies;
@@ -9,6 +8,7 @@ import dev.genkan.site.Site;
 import dev.genkan.validation.Forms;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.util.function.SingletonSupplier;

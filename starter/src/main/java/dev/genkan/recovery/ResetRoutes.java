@@ -64,7 +64,15 @@ final class ResetRoutes {
                         page.text("reset.title"),
                         page.template(
                                 "recovery/reset",
-                                Map.of("form", form, "policy", policy, "username", account.username(), "claims", links.claims(form.value("token"), account))))
+                                Map.of(
+                                        "form",
+                                        form,
+                                        "policy",
+                                        policy,
+                                        "username",
+                                        account.username(),
+                                        "claims",
+                                        links.claims(form.value("token"), account))))
                 .layout(Screen.Layout.CARD);
     }
 

@@ -1,23 +1,23 @@
 package dev.genkan.registration;
 
-import dev.genkan.account.Login;
-import org.springframework.beans.factory.ObjectProvider;
-import java.util.Optional;
-import dev.genkan.session.SignInCondition;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
+import dev.genkan.account.Login;
 import dev.genkan.account.Username;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.password.NewPassword;
 import dev.genkan.password.Passwords;
 import dev.genkan.ratelimit.RateLimits;
 import dev.genkan.session.Sessions;
+import dev.genkan.session.SignInCondition;
 import dev.genkan.storage.Database;
 import dev.genkan.validation.Normalise;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.Size;
+import java.util.Optional;
+import org.springframework.beans.factory.ObjectProvider;
 
 /** Lets a visitor make an account, as far as the site admits them. */
 final class Registration {
@@ -52,7 +52,9 @@ final class Registration {
             Invitations invitations,
             Passwords passwords,
             Accounts accounts,
-            Sessions sessions, ObjectProvider<SignInCondition> conditions, RateLimits limits) {
+            Sessions sessions,
+            ObjectProvider<SignInCondition> conditions,
+            RateLimits limits) {
         this.database = database;
         this.invitations = invitations;
         this.passwords = passwords;
@@ -72,7 +74,8 @@ final class Registration {
             return accounts.createWithHash(request.username(), request.email(), hash);
         });
         Login login = accounts.login(account.id()).orElseThrow();
-        boolean held = conditions.stream().anyMatch(condition -> condition.hold(login).isPresent());
+        boolean held =
+                conditions.stream().anyMatch(condition -> condition.hold(login).isPresent());
         return held ? Optional.empty() : Optional.of(sessions.start(login, "credentials", true));
     }
 

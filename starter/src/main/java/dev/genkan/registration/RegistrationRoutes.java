@@ -1,6 +1,5 @@
 package dev.genkan.registration;
 
-import org.springframework.http.ResponseEntity;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
@@ -13,6 +12,7 @@ import dev.genkan.validation.Form;
 import jakarta.validation.Valid;
 import java.util.Map;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -60,7 +60,10 @@ final class RegistrationRoutes {
     @PostMapping("/auth/register")
     View registrationForm(Page page, Form<Registration.Request> form) {
         return form.submit(
-                request -> page.redirect(registration.register(request).isPresent() ? form.value("callbackUrl") : "/auth/verify-request"),
+                request -> page.redirect(
+                        registration.register(request).isPresent()
+                                ? form.value("callbackUrl")
+                                : "/auth/verify-request"),
                 () -> show(page, form));
     }
 

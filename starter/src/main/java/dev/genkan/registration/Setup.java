@@ -104,7 +104,8 @@ final class Setup {
     /** On the console and not in the log, which is kept and passed around. */
     @EventListener
     void printLink(ApplicationReadyEvent event) {
-        boolean portless = "-1".equals(event.getApplicationContext().getEnvironment().getProperty("server.port"));
+        boolean portless =
+                "-1".equals(event.getApplicationContext().getEnvironment().getProperty("server.port"));
         if (!portless && !admissions.isSetUp()) {
             String link = site.url(LocalPaths.withParameter("/setup", "token", token));
             System.out.printf("%nOpen this link to set up %s:%n%n    %s%n%n", site.name(), link);

@@ -2,8 +2,9 @@ package dev.genkan.session;
 
 import dev.genkan.Internal;
 import dev.genkan.account.Login;
-import java.util.Optional;
 import dev.genkan.problem.Refusal;
+import java.util.Optional;
+
 /** Something that an account must meet before a right credential gets it a session. */
 @Internal
 public interface SignInCondition {

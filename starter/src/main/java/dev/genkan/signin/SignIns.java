@@ -1,6 +1,5 @@
 package dev.genkan.signin;
 
-import dev.genkan.session.SignInCondition;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.account.Login;
@@ -8,6 +7,7 @@ import dev.genkan.identity.CurrentUser;
 import dev.genkan.problem.Refusal;
 import dev.genkan.session.CurrentUsers;
 import dev.genkan.session.Sessions;
+import dev.genkan.session.SignInCondition;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
@@ -27,7 +27,8 @@ public final class SignIns {
     SignIns(
             CurrentUsers users,
             Sessions sessions,
-            ObjectProvider<SecondStep> secondSteps, ObjectProvider<SignInCondition> conditions,
+            ObjectProvider<SecondStep> secondSteps,
+            ObjectProvider<SignInCondition> conditions,
             SignInProperties properties,
             ApplicationEventPublisher events) {
         this.users = users;

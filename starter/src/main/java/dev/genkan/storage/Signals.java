@@ -48,7 +48,8 @@ public final class Signals implements AutoCloseable {
         this.database = database;
         this.dataSource = dataSource;
         this.marks = new SqliteSignals(database, node);
-        this.thread = new Thread(database.dialect() == Dialect.SQLITE ? this::keepLooking : this::keepListening, "genkan-signals");
+        this.thread = new Thread(
+                database.dialect() == Dialect.SQLITE ? this::keepLooking : this::keepListening, "genkan-signals");
     }
 
     void start() {

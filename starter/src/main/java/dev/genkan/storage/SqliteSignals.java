@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+
 /**
  * Carries "anything may have changed" between processes that share a SQLite file, such as a server and a command.
  * SQLite notifies nobody, so the sender leaves a mark and the others look for it.

@@ -1,15 +1,14 @@
 package dev.genkan.token;
 
-import dev.genkan.account.AccountClaimed;
-import org.springframework.context.ApplicationEventPublisher;
-import dev.genkan.language.Message;
-import dev.genkan.account.SecurityChanged;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
+import dev.genkan.account.AccountClaimed;
 import dev.genkan.account.AccountDeleted;
+import dev.genkan.account.SecurityChanged;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.identity.SessionCache;
+import dev.genkan.language.Message;
 import dev.genkan.problem.Refusal;
 import dev.genkan.secret.RandomTokens;
 import dev.genkan.secret.Secrets;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
 
@@ -56,7 +56,13 @@ public final class ApiTokens implements AutoCloseable {
 
     record Owned(String userId, ApiToken token) {}
 
-    ApiTokens(Database database, SessionCache cache, AuditLog audit, ApplicationEventPublisher events, Chores chores, Clock clock) {
+    ApiTokens(
+            Database database,
+            SessionCache cache,
+            AuditLog audit,
+            ApplicationEventPublisher events,
+            Chores chores,
+            Clock clock) {
         this.database = database;
         this.cache = cache;
         this.audit = audit;
@@ -136,12 +142,12 @@ public final class ApiTokens implements AutoCloseable {
         lastUse.note(id, clock.instant());
     }
 
-        @EventListener
+    @EventListener
     void accountClaimed(AccountClaimed event) {
         of(event.account().id()).forEach(token -> revoke(event.account(), token.id()));
     }
 
-@EventListener
+    @EventListener
     void accountDeleted(AccountDeleted event) {
         database.update(
                 "DELETE FROM genkan_api_token WHERE user_id = ?",

@@ -1,26 +1,27 @@
 package dev.genkan.mail;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import dev.genkan.testsupport.Answer;
-import org.springframework.context.annotation.Bean;
-import org.junit.jupiter.api.BeforeAll;
-import dev.genkan.testsupport.Chromium;
-import dev.genkan.testsupport.Client;
-import dev.genkan.storage.Database;
-import org.example.host.Host;
-import dev.genkan.testsupport.Inbox;
-import java.util.List;
-import java.util.Map;
-import com.microsoft.playwright.Page;
-import dev.genkan.role.Roles;
-import dev.genkan.testsupport.Server;
-import dev.genkan.site.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.example.host.Visits.errors;
 import static org.example.host.Visits.confirmed;
+import static org.example.host.Visits.errors;
+
+import com.microsoft.playwright.Page;
+import dev.genkan.role.Roles;
+import dev.genkan.site.Settings;
+import dev.genkan.storage.Database;
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Chromium;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Inbox;
+import dev.genkan.testsupport.Server;
+import java.util.List;
+import java.util.Map;
+import org.example.host.Host;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.springframework.context.annotation.Bean;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 
@@ -67,7 +68,8 @@ class MailSettingsTest {
     void theConsolesServerStandsBeforeTheApplicationsOwn() {
         assertThat(admin.get(PATH).json().get("source").asString()).isEqualTo("application");
 
-        assertThat(save(admin, Map.of()).expect(200).json().get("source").asString()).isEqualTo("console");
+        assertThat(save(admin, Map.of()).expect(200).json().get("source").asString())
+                .isEqualTo("console");
         test().expect(200);
         assertThat(RELAY.next(admin.email(), "works").header("From")).isEqualTo("Genkan <hub@example.org>");
 
@@ -81,13 +83,16 @@ class MailSettingsTest {
         assertThat(save(admin, Map.of()).json().get("password").asString()).isEqualTo("****1234");
 
         for (String unchanged : List.of("****1234", "")) {
-            save(admin, Map.of("password", unchanged, "from", "other@example.org")).expect(200);
+            save(admin, Map.of("password", unchanged, "from", "other@example.org"))
+                    .expect(200);
             test().expect(200);
             RELAY.next(admin.email(), "works");
         }
 
         assertThat(server.bean(Settings.class).get("mail.smtp").orElseThrow()).doesNotContain(SMTP_PASSWORD);
-        assertThat(admin.get("/admin/settings").expect(200).text()).contains("****1234").doesNotContain(SMTP_PASSWORD);
+        assertThat(admin.get("/admin/settings").expect(200).text())
+                .contains("****1234")
+                .doesNotContain(SMTP_PASSWORD);
         assertThat(admin.get("/api/admin/audit?search=mail").text())
                 .contains("settings.changed", "mail.tested")
                 .doesNotContain(SMTP_PASSWORD);
@@ -99,7 +104,8 @@ class MailSettingsTest {
 
         Map.of("host", "localhost", "port", OWN.port(), "security", "tls").forEach((field, value) -> {
             for (String unchanged : List.of("****1234", "")) {
-                assertThat(errors(save(admin, Map.of(field, value, "password", unchanged)), "password")).hasSize(1);
+                assertThat(errors(save(admin, Map.of(field, value, "password", unchanged)), "password"))
+                        .hasSize(1);
             }
         });
 
@@ -108,10 +114,17 @@ class MailSettingsTest {
 
     @Test
     void theTestSaysWhatWentWrongAndEncryptionIsNeverSkipped() {
-        Map.of("535", Map.of("password", "wrong"), "STARTTLS", Map.of("security", "starttls"), "SSL", Map.of("security", "tls"))
+        Map.of(
+                        "535",
+                        Map.of("password", "wrong"),
+                        "STARTTLS",
+                        Map.of("security", "starttls"),
+                        "SSL",
+                        Map.of("security", "tls"))
                 .forEach((reason, change) -> {
                     save(admin, change).expect(200);
-                    assertThat(test().expect(424).json().get("detail").asString()).contains(reason);
+                    assertThat(test().expect(424).json().get("detail").asString())
+                            .contains(reason);
                 });
     }
 
@@ -130,7 +143,8 @@ class MailSettingsTest {
     @Test
     void badInputIsRefusedAtItsField() {
         Map.of("host", "smtp://127.0.0.1:25", "port", 70_000, "security", "maybe", "from", "nobody", "password", "")
-                .forEach((field, value) -> assertThat(errors(save(admin, Map.of(field, value)), field)).hasSize(1));
+                .forEach((field, value) -> assertThat(errors(save(admin, Map.of(field, value)), field))
+                        .hasSize(1));
 
         assertThat(admin.get(PATH).json().get("source").asString()).isEqualTo("application");
     }
@@ -140,7 +154,8 @@ class MailSettingsTest {
         Client keeper = server.newUser();
         keeper.get(PATH).expect(403);
         keeper.post(PATH + "/test", Map.of()).expect(403);
-        server.bean(Database.class).update("INSERT INTO genkan_role VALUES ('keeper', 'Keeper', '', TRUE, 'system:settings', 0)");
+        server.bean(Database.class)
+                .update("INSERT INTO genkan_role VALUES ('keeper', 'Keeper', '', TRUE, 'system:settings', 0)");
         server.bean(Roles.class).assign(keeper.id(), List.of("keeper"));
 
         assertThat(keeper.get("/admin/settings").expect(200).text()).contains("Only a super administrator");
@@ -154,7 +169,17 @@ class MailSettingsTest {
     void anAdministratorSetsTestsAndRemovesItInTheBrowser() {
         Page page = Chromium.open(admin, 1200, 800);
         page.navigate("/admin/settings");
-        Map.of("host", "127.0.0.1", "port", "" + RELAY.port(), "username", "relay", "password", SMTP_PASSWORD, "from", "hub@example.org")
+        Map.of(
+                        "host",
+                        "127.0.0.1",
+                        "port",
+                        "" + RELAY.port(),
+                        "username",
+                        "relay",
+                        "password",
+                        SMTP_PASSWORD,
+                        "from",
+                        "hub@example.org")
                 .forEach((field, value) -> page.locator("#mail-" + field).fill(value));
         page.locator("#mail-security").selectOption("none");
         page.locator("#confirm-mail").fill(Server.PASSWORD);
@@ -174,7 +199,18 @@ class MailSettingsTest {
 
     private static Answer save(Client client, Map<String, ?> changes) {
         Map<String, Object> body = confirmed(Map.of(
-                "host", "127.0.0.1", "port", RELAY.port(), "security", "none", "username", "relay", "password", SMTP_PASSWORD, "from", "hub@example.org"));
+                "host",
+                "127.0.0.1",
+                "port",
+                RELAY.port(),
+                "security",
+                "none",
+                "username",
+                "relay",
+                "password",
+                SMTP_PASSWORD,
+                "from",
+                "hub@example.org"));
         body.putAll(changes);
         return client.put(PATH, body);
     }

@@ -1,24 +1,25 @@
 package dev.genkan.mail;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
 import dev.genkan.account.Accounts;
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import org.example.host.Host;
-import dev.genkan.testsupport.Inbox;
-import java.util.stream.IntStream;
 import dev.genkan.language.Language;
-import java.util.List;
+import dev.genkan.language.Message;
+import dev.genkan.storage.Database;
+import dev.genkan.testsupport.Inbox;
 import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.example.host.Host;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import dev.genkan.language.Message;
 
 class OutboxTest {
     private static final Inbox INBOX = new Inbox();
@@ -42,11 +43,15 @@ class OutboxTest {
 
     @Test
     void twoNodesSendEachMailOnce() {
-        server.bean(Database.class).write(() -> IntStream.range(0, 30).forEach(number -> send("many@example.org", "Number " + number)));
+        server.bean(Database.class)
+                .write(() -> IntStream.range(0, 30).forEach(number -> send("many@example.org", "Number " + number)));
 
         awaitEmptyOutbox();
 
-        assertThat(INBOX.all("many@example.org")).map(ReceivedMail::subject).hasSize(30).doesNotHaveDuplicates();
+        assertThat(INBOX.all("many@example.org"))
+                .map(ReceivedMail::subject)
+                .hasSize(30)
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -54,7 +59,11 @@ class OutboxTest {
         INBOX.close();
         send("patient@example.org", "A secret word");
         await().until(() -> server.bean(Outbox.class).failure().isPresent());
-        assertThat(server.bean(Database.class).sql("SELECT * FROM genkan_mail").query().singleRow().toString())
+        assertThat(server.bean(Database.class)
+                        .sql("SELECT * FROM genkan_mail")
+                        .query()
+                        .singleRow()
+                        .toString())
                 .contains("ConnectException")
                 .doesNotContain("secret word", "patient");
 
@@ -68,7 +77,8 @@ class OutboxTest {
     @Test
     void theMailOfANodeThatDiedIsTakenOver() {
         Outbox outbox = server.bean(Outbox.class);
-        Letter letter = server.bean(Composer.class).compose("orphan@example.org", Language.ENGLISH, Mail.of(Message.literal("Left")));
+        Letter letter = server.bean(Composer.class)
+                .compose("orphan@example.org", Language.ENGLISH, Mail.of(Message.literal("Left")));
         server.bean(Database.class).write(() -> {
             outbox.add(letter);
             assertThat(outbox.take(letter.id())).isPresent();
@@ -77,13 +87,17 @@ class OutboxTest {
 
         pass(Duration.ofMinutes(16));
 
-        assertThat(INBOX.next("orphan@example.org", "Left").header("Message-ID")).isEqualTo("<" + letter.id() + "@example.org>");
+        assertThat(INBOX.next("orphan@example.org", "Left").header("Message-ID"))
+                .isEqualTo("<" + letter.id() + "@example.org>");
     }
 
     @Test
     void anUnreadableMailHoldsUpNoOtherAndIsGivenUpAfterAWeek() {
         Outbox outbox = server.bean(Outbox.class);
-        server.bean(Database.class).update("INSERT INTO genkan_mail (id, content, created_at, due_at) VALUES ('x', 'x', ?, 0)", server.clock().millis());
+        server.bean(Database.class)
+                .update(
+                        "INSERT INTO genkan_mail (id, content, created_at, due_at) VALUES ('x', 'x', ?, 0)",
+                        server.clock().millis());
         send("next@example.org", "Next");
         INBOX.next("next@example.org", "Next");
         await().until(() -> outbox.waiting() == 1 && outbox.failure().orElse("").contains("AUTH_SECRET"));
@@ -139,18 +153,32 @@ class OutboxTest {
 
     @Test
     void onlyOnePlainAddressIsAccepted() {
-        assertThat(List.of("", "plain", "@example.org", "a@", "a@example.org,b@example.org", "<a@example.org>", "group:a@example.org;", "čaj@example.org", "a\r\n@example.org"))
-                .allSatisfy(address -> assertThat(send(address, "Refused")).as(address).isFalse());
-        assertThat(MailAddresses.parse("a@straße.example").orElseThrow().getAddress()).isEqualTo("a@xn--strae-oqa.example");
+        assertThat(List.of(
+                        "",
+                        "plain",
+                        "@example.org",
+                        "a@",
+                        "a@example.org,b@example.org",
+                        "<a@example.org>",
+                        "group:a@example.org;",
+                        "čaj@example.org",
+                        "a\r\n@example.org"))
+                .allSatisfy(address ->
+                        assertThat(send(address, "Refused")).as(address).isFalse());
+        assertThat(MailAddresses.parse("a@straße.example").orElseThrow().getAddress())
+                .isEqualTo("a@xn--strae-oqa.example");
     }
 
     @Test
     void pausesDoubleUpToTenMinutes() {
-        assertThat(List.of(1, 2, 3, 8, 1000)).map(attempt -> Courier.pauseAfter(attempt).toSeconds()).containsExactly(5L, 10L, 20L, 600L, 600L);
+        assertThat(List.of(1, 2, 3, 8, 1000))
+                .map(attempt -> Courier.pauseAfter(attempt).toSeconds())
+                .containsExactly(5L, 10L, 20L, 600L, 600L);
     }
 
     private static boolean send(String to, String text) {
-        return server.bean(Mails.class).send(to, Language.ENGLISH, Mail.of(Message.literal(text), Message.literal(text)));
+        return server.bean(Mails.class)
+                .send(to, Language.ENGLISH, Mail.of(Message.literal(text), Message.literal(text)));
     }
 
     private static void pass(Duration time) {
@@ -159,6 +187,7 @@ class OutboxTest {
     }
 
     private static void awaitEmptyOutbox() {
-        await().atMost(Duration.ofSeconds(30)).until(() -> server.bean(Outbox.class).waiting() == 0);
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> server.bean(Outbox.class).waiting() == 0);
     }
 }

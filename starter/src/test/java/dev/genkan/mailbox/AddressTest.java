@@ -1,25 +1,26 @@
 package dev.genkan.mailbox;
 
+import static dev.genkan.mailbox.Mailed.INBOX;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.example.host.Visits.assertSignedOut;
+import static org.example.host.Visits.confirmed;
+import static org.example.host.Visits.errors;
+import static org.example.host.Visits.me;
+import static org.example.host.Visits.program;
+
 import dev.genkan.account.Accounts;
+import dev.genkan.registration.Invitations;
 import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
-import org.example.host.Host;
-import dev.genkan.registration.Invitations;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
 import dev.genkan.testsupport.OnBothDatabases;
 import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
+import java.util.List;
+import java.util.Map;
+import org.example.host.Host;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.assertSignedOut;
-import static org.example.host.Visits.errors;
-import static org.example.host.Visits.program;
-import static org.example.host.Visits.confirmed;
-import static org.example.host.Visits.me;
-import static dev.genkan.mailbox.Mailed.INBOX;
+import tools.jackson.databind.JsonNode;
 
 class AddressTest {
     private final Server server = Mailed.on(Storage.SQLITE);
@@ -51,7 +52,8 @@ class AddressTest {
         String address = "new." + user.email();
         String oldLink = Mailed.signInMail(site.guest(), user.email()).token();
 
-        assertThat(change(user, address).expect(200).json().get("pending").asString()).isEqualTo(address);
+        assertThat(change(user, address).expect(200).json().get("pending").asString())
+                .isEqualTo(address);
         assertThat(me(user).get("email").asString()).isEqualTo(user.email());
         verify(user, INBOX.next(address, "Verify").token(), "").expect(204);
 
@@ -65,12 +67,16 @@ class AddressTest {
     void aChangeNeedsASessionThePasswordAndAUsableAddress() {
         Client user = server.newUser();
 
-        assertThat(change(program(server, user, "write"), "a@example.org").code()).isEqualTo("SESSION_REQUIRED");
-        assertThat(user.post("/api/user/email", Map.of("email", "a@example.org")).code()).isEqualTo("CONFIRMATION_REQUIRED");
+        assertThat(change(program(server, user, "write"), "a@example.org").code())
+                .isEqualTo("SESSION_REQUIRED");
+        assertThat(user.post("/api/user/email", Map.of("email", "a@example.org"))
+                        .code())
+                .isEqualTo("CONFIRMATION_REQUIRED");
         for (String bad : List.of(user.email(), "plain", "a@example.org\r\nBcc: b@example.org", "čaj@example.org")) {
             assertThat(errors(change(user, bad), "email")).hasSize(1);
         }
-        assertThat(user.get("/api/user/email").json().path("pending").isString()).isFalse();
+        assertThat(user.get("/api/user/email").json().path("pending").isString())
+                .isFalse();
     }
 
     @Test
@@ -81,7 +87,8 @@ class AddressTest {
         change(user, other.email()).expect(200);
 
         String token = INBOX.next(other.email(), "Verify").token();
-        assertThat(user.form("/auth/verify-email", "token", token).expect(409).text()).contains("not available");
+        assertThat(user.form("/auth/verify-email", "token", token).expect(409).text())
+                .contains("not available");
         assertThat(me(user).get("email").asString()).isEqualTo(user.email());
     }
 
@@ -101,11 +108,17 @@ class AddressTest {
     void securityChangesAreTold() {
         Client user = Mailed.verifiedUser(server);
 
-        String token = user.post("/api/user/tokens", Map.of("name", "<b>cron</b>")).json().get("token").asString();
+        String token = user.post("/api/user/tokens", Map.of("name", "<b>cron</b>"))
+                .json()
+                .get("token")
+                .asString();
         ReceivedMail notice = INBOX.next(user.email(), "Security");
-        assertThat(notice.html().text()).contains("“<b>cron</b>” was created", user.username()).doesNotContain(token);
+        assertThat(notice.html().text())
+                .contains("“<b>cron</b>” was created", user.username())
+                .doesNotContain(token);
 
-        user.post("/api/user/password", Map.of("currentPassword", Server.PASSWORD, "newPassword", Mailed.NEW_PASSWORD)).expect(200);
+        user.post("/api/user/password", Map.of("currentPassword", Server.PASSWORD, "newPassword", Mailed.NEW_PASSWORD))
+                .expect(200);
         assertThat(INBOX.next(user.email(), "Security").text()).contains("password was changed");
     }
 

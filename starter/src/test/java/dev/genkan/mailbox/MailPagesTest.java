@@ -1,14 +1,15 @@
 package dev.genkan.mailbox;
 
+import static dev.genkan.mailbox.Mailed.INBOX;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
 import dev.genkan.testsupport.Chromium;
 import dev.genkan.testsupport.Client;
-import com.microsoft.playwright.Page;
 import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.genkan.mailbox.Mailed.INBOX;
 
 class MailPagesTest {
     private final Server server = Mailed.on(Storage.SQLITE);

@@ -1,20 +1,21 @@
 package dev.genkan.mailbox;
 
-import dev.genkan.account.Accounts;
-import org.junit.jupiter.api.AfterEach;
-import dev.genkan.testsupport.Client;
-import java.util.Map;
-import dev.genkan.testsupport.Server;
-import dev.genkan.testsupport.Storage;
-import org.junit.jupiter.api.Test;
+import static dev.genkan.mailbox.Mailed.INBOX;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.signedIn;
 import static org.example.host.Visits.assertSignedOut;
-import static org.example.host.Visits.signIn;
+import static org.example.host.Visits.confirmed;
 import static org.example.host.Visits.errors;
 import static org.example.host.Visits.register;
-import static org.example.host.Visits.confirmed;
-import static dev.genkan.mailbox.Mailed.INBOX;
+import static org.example.host.Visits.signIn;
+import static org.example.host.Visits.signedIn;
+
+import dev.genkan.account.Accounts;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 
 class MailRulesTest {
     private static final String RULES = "/api/admin/settings/mail/rules";
@@ -35,10 +36,19 @@ class MailRulesTest {
 
         assertSignedOut(browser);
         assertThat(signIn(server.guest(), "patient", "wrong").code()).isEqualTo("GENERIC_ERROR");
-        assertThat(signIn(server.guest(), "patient", Server.PASSWORD).expect(403).code()).isEqualTo("EMAIL_NOT_VERIFIED");
-        assertThat(server.guest().form("/login", "login", "patient", "password", Server.PASSWORD).header("Location"))
+        assertThat(signIn(server.guest(), "patient", Server.PASSWORD)
+                        .expect(403)
+                        .code())
+                .isEqualTo("EMAIL_NOT_VERIFIED");
+        assertThat(server.guest()
+                        .form("/login", "login", "patient", "password", Server.PASSWORD)
+                        .header("Location"))
                 .startsWith("/auth/verify-request");
-        browser.form("/auth/verify-email", "token", INBOX.next("patient@example.org", "Verify").token()).expect(303);
+        browser.form(
+                        "/auth/verify-email",
+                        "token",
+                        INBOX.next("patient@example.org", "Verify").token())
+                .expect(303);
         signIn(browser, "patient", Server.PASSWORD).expect(200);
         assertThat(INBOX.all("patient@example.org")).hasSize(1);
     }
@@ -52,7 +62,8 @@ class MailRulesTest {
 
         assertThat(INBOX.next("older@example.org", "Verify").link()).contains("/auth/verify-email");
         signedIn(server, server.admin());
-        assertThat(errors(register(server.guest(), "tea", "čaj@example.org", Server.PASSWORD), "email")).hasSize(1);
+        assertThat(errors(register(server.guest(), "tea", "čaj@example.org", Server.PASSWORD), "email"))
+                .hasSize(1);
         assertThat(server.bean(Accounts.class).findByLogin("tea")).isEmpty();
     }
 
@@ -73,7 +84,8 @@ class MailRulesTest {
         server.newUser().patch(RULES, confirmed(Map.of("signInLinks", false))).expect(403);
         server.admin().patch(RULES, Map.of("signInLinks", false)).expect(403);
 
-        assertThat(server.admin().get(RULES).json().get("signInLinks").asBoolean()).isTrue();
+        assertThat(server.admin().get(RULES).json().get("signInLinks").asBoolean())
+                .isTrue();
     }
 
     private void choose(Map<String, Boolean> rules) {

@@ -1,23 +1,24 @@
 package dev.genkan.mailbox;
 
 import dev.genkan.account.Accounts;
-import java.util.ArrayList;
-import dev.genkan.testsupport.Client;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.EnumMap;
-import org.example.host.Host;
-import java.net.http.HttpRequest;
-import org.springframework.http.HttpStatus;
-import dev.genkan.testsupport.Inbox;
-import java.util.List;
 import dev.genkan.account.Login;
-import java.util.Map;
-import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.problem.Refusal;
 import dev.genkan.signin.SecondStep;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Inbox;
+import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
-import java.util.Set;
 import dev.genkan.testsupport.Storage;
+import java.net.http.HttpRequest;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.example.host.Host;
+import org.springframework.http.HttpStatus;
+
 /** Applications with a mail server, shared by this package's tests. */
 final class Mailed {
     static final Inbox INBOX = new Inbox();
@@ -39,7 +40,10 @@ final class Mailed {
 
     static Client verifiedUser(Server server) {
         Client user = server.newUser();
-        user.post("/api/auth/verify-email", Map.of("token", INBOX.next(user.email(), "Verify").token())).expect(204);
+        user.post(
+                        "/api/auth/verify-email",
+                        Map.of("token", INBOX.next(user.email(), "Verify").token()))
+                .expect(204);
         return user;
     }
 
@@ -60,7 +64,9 @@ final class Mailed {
     /** Opens a link as a mail scanner does, and returns its path. */
     static String scan(Server server, ReceivedMail mail) {
         String path = mail.link().substring(server.url("").length());
-        server.guest().send("HEAD", path, null, HttpRequest.BodyPublishers.noBody()).expect(200);
+        server.guest()
+                .send("HEAD", path, null, HttpRequest.BodyPublishers.noBody())
+                .expect(200);
         server.guest().get(path).expect(200);
         server.guest().get(path).expect(200);
         return path;

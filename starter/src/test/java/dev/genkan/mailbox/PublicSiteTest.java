@@ -1,22 +1,23 @@
 package dev.genkan.mailbox;
 
-import org.junit.jupiter.api.AfterAll;
+import static dev.genkan.mailbox.Mailed.INBOX;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.genkan.testsupport.Answer;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
 import dev.genkan.testsupport.Client;
-import java.time.Duration;
-import org.example.host.Host;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
-import org.junit.jupiter.api.Test;
 import dev.genkan.testsupport.Together;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.genkan.mailbox.Mailed.INBOX;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.example.host.Host;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 /** Behind a proxy that ends HTTPS, with rate limits on. */
 class PublicSiteTest {
@@ -50,7 +51,8 @@ class PublicSiteTest {
 
         assertThat(mail.link()).startsWith("https://links.example.org/auth/reset?token=");
         assertThat(mail.header("From")).isEqualTo("Genkan <noreply@links.example.org>");
-        assertThat(proxied.form("/auth/reset", "token", mail.token(), "password", Mailed.NEW_PASSWORD).header("Location"))
+        assertThat(proxied.form("/auth/reset", "token", mail.token(), "password", Mailed.NEW_PASSWORD)
+                        .header("Location"))
                 .isEqualTo("/login");
     }
 
@@ -59,12 +61,18 @@ class PublicSiteTest {
         Client user = server.newUser();
 
         for (String address : List.of(user.email(), "unknown@example.org")) {
-            assertThat(Together.run(7, index -> forgot(address).status())).containsExactlyInAnyOrder(202, 202, 202, 202, 202, 429, 429);
-            assertThat(forgot(address.replace("@", "+tag@").toUpperCase(Locale.ROOT)).expect(429).header("Retry-After")).isNotEmpty();
+            assertThat(Together.run(7, index -> forgot(address).status()))
+                    .containsExactlyInAnyOrder(202, 202, 202, 202, 202, 429, 429);
+            assertThat(forgot(address.replace("@", "+tag@").toUpperCase(Locale.ROOT))
+                            .expect(429)
+                            .header("Retry-After"))
+                    .isNotEmpty();
         }
 
         Mailed.signInMail(server.guest(), user.email());
-        assertThat(INBOX.all(user.email())).filteredOn(mail -> mail.subject().startsWith("Reset")).hasSize(5);
+        assertThat(INBOX.all(user.email()))
+                .filteredOn(mail -> mail.subject().startsWith("Reset"))
+                .hasSize(5);
         server.clock().advance(Duration.ofHours(1));
         forgot(user.email()).expect(202);
     }

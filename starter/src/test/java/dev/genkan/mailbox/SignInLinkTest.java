@@ -1,22 +1,24 @@
 package dev.genkan.mailbox;
 
+import static dev.genkan.mailbox.Mailed.INBOX;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.example.host.Visits.assertSignedIn;
+import static org.example.host.Visits.assertSignedOut;
+import static org.example.host.Visits.me;
+import static org.example.host.Visits.program;
+import static org.example.host.Visits.signIn;
+import static org.example.host.Visits.signedIn;
+
 import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
-import java.util.List;
-import java.util.Map;
 import dev.genkan.testsupport.OnBothDatabases;
 import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
-import org.junit.jupiter.api.Test;
 import dev.genkan.testsupport.Together;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.assertSignedIn;
-import static org.example.host.Visits.signedIn;
-import static org.example.host.Visits.assertSignedOut;
-import static org.example.host.Visits.signIn;
-import static org.example.host.Visits.me;
-import static dev.genkan.mailbox.Mailed.INBOX;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class SignInLinkTest {
     private final Server server = Mailed.on(Storage.SQLITE);
@@ -25,14 +27,18 @@ class SignInLinkTest {
     void onlyAPostSignsInAndLeadsOn() {
         Client user = Mailed.verifiedUser(server);
         Client guest = server.guest();
-        guest.form("/auth/email", "email", user.email(), "callbackUrl", "/inner?a=b c").expect(303);
+        guest.form("/auth/email", "email", user.email(), "callbackUrl", "/inner?a=b c")
+                .expect(303);
         ReceivedMail mail = INBOX.next(user.email(), "Sign in");
 
         guest.get(Mailed.scan(server, mail)).expect(200);
         assertSignedOut(guest);
-        guest.with("Sec-Fetch-Site", "cross-site").form("/auth/link", "token", mail.token()).expect(403);
+        guest.with("Sec-Fetch-Site", "cross-site")
+                .form("/auth/link", "token", mail.token())
+                .expect(403);
 
-        assertThat(guest.form("/auth/link", "token", mail.token()).header("Location")).isEqualTo("/inner?a=b%20c");
+        assertThat(guest.form("/auth/link", "token", mail.token()).header("Location"))
+                .isEqualTo("/inner?a=b%20c");
         assertThat(me(guest).get("provider").asString()).isEqualTo("email");
         assertSignedIn(user);
         signedIn(server, user);
@@ -41,9 +47,12 @@ class SignInLinkTest {
     @Test
     void itLeadsToNoOtherSite() {
         Client user = server.newUser();
-        server.guest().form("/auth/email", "email", user.email(), "callbackUrl", "//other.example").expect(303);
+        server.guest()
+                .form("/auth/email", "email", user.email(), "callbackUrl", "//other.example")
+                .expect(303);
 
-        Answer answer = server.guest().form("/auth/link", "token", INBOX.next(user.email(), "Sign in").token());
+        Answer answer = server.guest()
+                .form("/auth/link", "token", INBOX.next(user.email(), "Sign in").token());
 
         assertThat(answer.header("Location")).isEqualTo("/");
     }
@@ -51,9 +60,11 @@ class SignInLinkTest {
     @OnBothDatabases
     void ofManyAtOnceOneGetsIn(Storage storage) {
         Server site = Mailed.on(storage);
-        String token = Mailed.signInMail(site.guest(), Mailed.verifiedUser(site).email()).token();
+        String token = Mailed.signInMail(site.guest(), Mailed.verifiedUser(site).email())
+                .token();
 
-        assertThat(Together.run(4, index -> open(site.guest(), token).status())).containsExactlyInAnyOrder(200, 400, 400, 400);
+        assertThat(Together.run(4, index -> open(site.guest(), token).status()))
+                .containsExactlyInAnyOrder(200, 400, 400, 400);
     }
 
     @Test
@@ -61,7 +72,8 @@ class SignInLinkTest {
         Client user = server.newUser();
 
         open(server.guest(), INBOX.next(user.email(), "Verify").token()).expect(400);
-        open(server.guest(), Mailed.resetMail(server.guest(), user.email()).token()).expect(400);
+        open(server.guest(), Mailed.resetMail(server.guest(), user.email()).token())
+                .expect(400);
         open(server.guest(), "").expect(400);
     }
 
@@ -71,7 +83,10 @@ class SignInLinkTest {
             server.bean(Mailed.Enrolled.class).users.add(user.id());
             Client guest = server.guest();
 
-            Answer answer = guest.form("/auth/link", "token", Mailed.signInMail(guest, user.email()).token());
+            Answer answer = guest.form(
+                    "/auth/link",
+                    "token",
+                    Mailed.signInMail(guest, user.email()).token());
 
             assertThat(answer.header("Location")).startsWith("/second-step");
             assertSignedOut(guest);

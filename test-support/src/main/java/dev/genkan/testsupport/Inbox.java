@@ -1,14 +1,15 @@
 package dev.genkan.testsupport;
 
-import java.util.concurrent.ConcurrentHashMap;
+import static org.awaitility.Awaitility.await;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
-import static org.awaitility.Awaitility.await;
 
 /** A real SMTP server on loopback, and what it has received. */
 public final class Inbox implements AutoCloseable {
@@ -27,7 +28,8 @@ public final class Inbox implements AutoCloseable {
 
     /** The variables that point an application here, followed by the others. */
     public List<String> settings(String... others) {
-        return Stream.concat(Stream.of("SPRING_MAIL_HOST=127.0.0.1", "SPRING_MAIL_PORT=" + port), Stream.of(others)).toList();
+        return Stream.concat(Stream.of("SPRING_MAIL_HOST=127.0.0.1", "SPRING_MAIL_PORT=" + port), Stream.of(others))
+                .toList();
     }
 
     /** Lets a client sign in with this username and password. */
@@ -40,10 +42,12 @@ public final class Inbox implements AutoCloseable {
         return await("a mail to " + address + " about " + subject)
                 .pollInterval(Duration.ofMillis(20))
                 .atMost(Duration.ofSeconds(30))
-                .until(() -> all(address).stream()
-                        .filter(mail -> mail.subject().contains(subject))
-                        .filter(mail -> read.add(mail.header("Message-ID")))
-                        .findFirst(), Optional::isPresent)
+                .until(
+                        () -> all(address).stream()
+                                .filter(mail -> mail.subject().contains(subject))
+                                .filter(mail -> read.add(mail.header("Message-ID")))
+                                .findFirst(),
+                        Optional::isPresent)
                 .orElseThrow();
     }
 

@@ -1,14 +1,14 @@
 package dev.genkan.testsupport;
 
-import org.jsoup.nodes.Document;
-import java.io.IOException;
-import org.jsoup.Jsoup;
-import java.util.Objects;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.Part;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeUtility;
+import java.io.IOException;
+import java.util.Objects;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 
 /** A mail as its reader gets it. */
 public final class ReceivedMail {

@@ -1,28 +1,35 @@
 package dev.genkan.hub;
 
 import java.util.ArrayList;
+import java.util.concurrent.Callable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 
-/** The arguments such as {@code --genkan.data-dir=/srv/genkan} that every command passes on to Spring. */
-final class SettingArguments {
-    @Spec(Spec.Target.MIXEE)
+/** A command that passes arguments such as {@code --genkan.data-dir=/srv/genkan} on to Spring. */
+abstract class HubCommand implements Callable<Integer> {
+    @Spec
     private @Nullable CommandSpec command;
+
+    @ParentCommand
+    private @Nullable HubCommand parent;
 
     @Unmatched
     private List<String> settings = new ArrayList<>();
 
-    String[] checked() {
+    /** Those before the command's name and those after it. */
+    final List<String> settings() {
         for (String setting : settings) {
             if (!setting.matches("--[^=]+=.*")) {
                 throw new ParameterException(requireNonNull(command).commandLine(), "Unknown argument '" + setting + "'.");
             }
         }
-        return settings.toArray(String[]::new);
+        return parent == null ? settings : Stream.concat(parent.settings().stream(), settings.stream()).toList();
     }
 }
