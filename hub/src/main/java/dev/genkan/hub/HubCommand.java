@@ -1,11 +1,12 @@
 package dev.genkan.hub;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
@@ -27,9 +28,12 @@ abstract class HubCommand implements Callable<Integer> {
     final List<String> settings() {
         for (String setting : settings) {
             if (!setting.matches("--[^=]+=.*")) {
-                throw new ParameterException(requireNonNull(command).commandLine(), "Unknown argument '" + setting + "'.");
+                throw new ParameterException(
+                        requireNonNull(command).commandLine(), "Unknown argument '" + setting + "'.");
             }
         }
-        return parent == null ? settings : Stream.concat(parent.settings().stream(), settings.stream()).toList();
+        return parent == null
+                ? settings
+                : Stream.concat(parent.settings().stream(), settings.stream()).toList();
     }
 }

@@ -1,9 +1,9 @@
 package dev.genkan.hub;
 
-import java.util.List;
 import dev.genkan.Misconfiguration;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;

@@ -40,8 +40,6 @@ final class ResetPassword extends HubCommand {
     @Option(names = "--remove-second-factors", description = "Also remove the account's second factors.")
     private boolean removeSecondFactors;
 
-    
-
     @Override
     public Integer call() {
         return Installation.run(settings(), this::rescue);

@@ -12,7 +12,6 @@ import picocli.CommandLine.IVersionProvider;
         versionProvider = Serve.Version.class,
         description = "Serves the hub. Settings are environment variables, or arguments such as --server.port=9000.")
 final class Serve extends HubCommand {
-    
 
     @Override
     public Integer call() {

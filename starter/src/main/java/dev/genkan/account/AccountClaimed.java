@@ -3,7 +3,7 @@ package dev.genkan.account;
 /**
  * Published in the transaction in which a mailed link opens an account whose address was never verified. Somebody else
  * may have registered that address, so remove here whatever opens the account by itself. The password, sessions and API
- * tokens are seen to.
+ * tokens are removed by Genkan.
  *
  * @param account as it is now
  */

@@ -70,8 +70,12 @@ final class PasswordRoutes implements Panel {
     SessionAnswer change(@Valid @RequestBody PasswordChange request) {
         passwords.requireEnabled();
         CurrentUser user = confirmation.require(request.currentPassword(), "currentPassword");
-        accounts.setPassword(user.id(), request.newPassword());
-        sessions.restart();
+        String hash = passwords.hash(request.newPassword());
+        sessions.whileLive(() -> {
+            Account changed = accounts.setPasswordHash(user.id(), hash);
+            sessions.restart();
+            return changed;
+        });
         return SessionAnswer.of(user);
     }
 

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
@@ -83,6 +84,21 @@ public final class Sessions {
         cookies.send(token, started.credential(), CurrentRequest.get(), CurrentRequest.response());
 
         return started.getPrincipal();
+    }
+
+    /**
+     * Makes a change in the current session's name, unless that has ended since the request came in. It is for adding a
+     * credential: a request under way must not leave one behind in an account that has just been taken from its sender.
+     */
+    public <T> T whileLive(Supplier<T> change) {
+        GenkanAuthentication asking = GenkanAuthentication.current().orElseThrow();
+        return database.write(() -> {
+            rows.lock(asking.getName());
+            if (rows.find(asking.getName(), asking.credential().id()).isEmpty()) {
+                throw Guards.signInRequired(false);
+            }
+            return change.get();
+        });
     }
 
     /** Gives the current browser a new session after a change that ended all of its user's. */

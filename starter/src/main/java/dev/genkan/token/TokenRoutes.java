@@ -13,6 +13,7 @@ import dev.genkan.paging.Paging;
 import dev.genkan.profile.ProfilePage;
 import dev.genkan.route.CurrentRequest;
 import dev.genkan.route.StarterRoutes;
+import dev.genkan.session.Sessions;
 import dev.genkan.validation.Form;
 import dev.genkan.validation.Normalise;
 import gg.jte.Content;
@@ -45,6 +46,7 @@ final class TokenRoutes implements Panel {
 
     private final ApiTokens tokens;
     private final Accounts accounts;
+    private final Sessions sessions;
     private final Clock clock;
 
     record NewToken(
@@ -57,9 +59,10 @@ final class TokenRoutes implements Panel {
         }
     }
 
-    TokenRoutes(ApiTokens tokens, Accounts accounts, Clock clock) {
+    TokenRoutes(ApiTokens tokens, Accounts accounts, Sessions sessions, Clock clock) {
         this.tokens = tokens;
         this.accounts = accounts;
+        this.sessions = sessions;
         this.clock = clock;
     }
 
@@ -75,7 +78,7 @@ final class TokenRoutes implements Panel {
     @ResponseBody
     ApiTokens.Minted create(CurrentUser user, @Valid @RequestBody NewToken request) {
         Duration life = request.expiresInDays() == null ? null : Duration.ofDays(request.expiresInDays());
-        return tokens.create(accounts.get(user.id()), request.name(), request.scope(), life);
+        return sessions.whileLive(() -> tokens.create(accounts.get(user.id()), request.name(), request.scope(), life));
     }
 
     @DeleteMapping("/api/user/tokens/{id}")

@@ -2,6 +2,7 @@ package dev.genkan.mailbox;
 
 import static dev.genkan.mailbox.Mailed.INBOX;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.example.host.Visits.assertSignedIn;
 import static org.example.host.Visits.assertSignedOut;
 import static org.example.host.Visits.me;
@@ -9,6 +10,8 @@ import static org.example.host.Visits.program;
 import static org.example.host.Visits.signIn;
 import static org.example.host.Visits.signedIn;
 
+import dev.genkan.account.Accounts;
+import dev.genkan.storage.Database;
 import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.OnBothDatabases;
@@ -16,8 +19,11 @@ import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
 import dev.genkan.testsupport.Together;
+import dev.genkan.token.ApiTokens;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SignInLinkTest {
@@ -108,6 +114,32 @@ class SignInLinkTest {
         assertSignedOut(program);
         signIn(site.guest(), squatter.username(), Server.PASSWORD).expect(401);
         assertThat(Mailed.isVerified(site, squatter)).isTrue();
+    }
+
+    @Test
+    void requestsUnderWayLeaveNoCredentialInAClaimedAccount() {
+        Server site = Mailed.on(Storage.POSTGRESQL);
+        Database database = site.bean(Database.class);
+        Client squatter = site.newUser();
+        Map<String, String> body =
+                Map.of("name", "late", "currentPassword", Server.PASSWORD, "newPassword", Mailed.NEW_PASSWORD);
+
+        List<CompletableFuture<Answer>> late = database.write(() -> {
+            site.bean(Accounts.class).claim(squatter.id());
+            List<CompletableFuture<Answer>> started = Stream.of("/api/user/tokens", "/api/user/password")
+                    .map(path -> CompletableFuture.supplyAsync(
+                            () -> squatter.post(path, body), job -> new Thread(job).start()))
+                    .toList();
+            await().until(() -> database.sql("SELECT count(*) FROM pg_locks WHERE NOT granted")
+                            .query(Long.class)
+                            .single()
+                    >= 2);
+            return started;
+        });
+
+        assertThat(late).map(answer -> answer.join().status()).containsExactly(401, 401);
+        assertThat(site.bean(ApiTokens.class).of(squatter.id())).isEmpty();
+        assertThat(site.bean(Accounts.class).get(squatter.id()).hasPassword()).isFalse();
     }
 
     @Test
