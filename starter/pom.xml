@@ -39,6 +39,11 @@
       <artifactId>spring-security-oauth2-jose</artifactId>
     </dependency>
     <dependency>
+      <!-- Not Spring Boot's starter for it, whose auto-configuration would give an application a second sign-in. -->
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-oauth2-client</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
       <version>1.87</version>
@@ -164,6 +169,12 @@
         <dependency>
           <groupId>dev.genkan</groupId>
           <artifactId>genkan-test-support</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>no.nav.security</groupId>
+          <artifactId>mock-oauth2-server</artifactId>
+          <version>3.0.1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

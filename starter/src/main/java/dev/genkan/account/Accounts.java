@@ -66,18 +66,29 @@ public final class Accounts {
 
     /** Like {@link #create}, with a hash from another system: bcrypt, or SakuraNav's scrypt. */
     public Account createWithHash(String username, @Nullable String email, @Nullable String passwordHash) {
+        return insert(username, email, false, passwordHash);
+    }
+
+    /** Creates an account without a password, whose address, if it has one, somebody trusted has verified. */
+    @Internal
+    public Account createVerified(String username, @Nullable String email) {
+        return insert(username, email, email != null, null);
+    }
+
+    private Account insert(String username, @Nullable String email, boolean verified, @Nullable String passwordHash) {
         String id = UUID.randomUUID().toString();
         Language language = CurrentRequest.find().map(Language::of).orElse(Language.ENGLISH);
         return database.write(() -> {
             int created = database.update(
                     """
-                    INSERT INTO genkan_user (id, username, username_key, email, email_key, password_hash, language, created_at)
-                    VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
+                    INSERT INTO genkan_user (id, username, username_key, email, email_key, email_verified, password_hash, language, created_at)
+                    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING""",
                     id,
                     username,
                     Normalise.key(username),
                     email,
                     email == null ? null : emailKey(email),
+                    verified,
                     passwordHash,
                     language.code(),
                     clock.millis());

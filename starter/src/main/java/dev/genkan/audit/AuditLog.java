@@ -2,6 +2,7 @@ package dev.genkan.audit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.genkan.Internal;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.paging.Listing;
 import dev.genkan.paging.Paging;
@@ -53,6 +54,12 @@ public final class AuditLog {
     /** Notes a change to an account's security, whoever made it. */
     public void account(String action, String username, String detail) {
         add("account", action, CurrentUser.find().orElse(null), username, detail);
+    }
+
+    /** Notes a refusal for which no event is published. */
+    @Internal
+    public void refusal(String action, String target, String detail) {
+        add("refusal", action, CurrentUser.find().orElse(null), target, detail);
     }
 
     void add(String kind, String action, @Nullable CurrentUser actor, String target, String detail) {

@@ -14,6 +14,8 @@ import dev.genkan.language.LanguageConfiguration;
 import dev.genkan.localized.LocalizedConfiguration;
 import dev.genkan.mail.MailConfiguration;
 import dev.genkan.mailbox.MailboxConfiguration;
+import dev.genkan.oauth.OAuthConfiguration;
+import dev.genkan.oauth.builtin.BuiltInProviders;
 import dev.genkan.outbound.OutboundConfiguration;
 import dev.genkan.page.PageConfiguration;
 import dev.genkan.paging.PagingConfiguration;
@@ -90,6 +92,8 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     RecoveryConfiguration.class,
     ConfirmationConfiguration.class,
     AuditConfiguration.class,
+    OAuthConfiguration.class,
+    BuiltInProviders.class,
     ProfileConfiguration.class,
     TokenConfiguration.class,
     MailConfiguration.class,

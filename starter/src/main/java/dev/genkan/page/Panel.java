@@ -17,6 +17,8 @@ public interface Panel {
         SETTINGS,
         /** The console's first page. */
         DASHBOARD,
+        /** Under the registration form, or in its place when passwords are off. */
+        REGISTER,
         /** Under the sign-in form. */
         SIGN_IN
     }

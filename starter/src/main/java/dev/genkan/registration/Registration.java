@@ -67,7 +67,8 @@ final class Registration {
     /** The new user, signed in; empty if they must verify their address first. */
     Optional<CurrentUser> register(Request request) {
         limits.check("auth");
-        requireAdmitted(request.invitation());
+        passwords.requireEnabled();
+        invitations.requireAdmitted(request.invitation());
         String hash = passwords.hash(request.password());
         Account account = database.write(() -> {
             invitations.admit(request.invitation());
@@ -77,10 +78,5 @@ final class Registration {
         boolean held =
                 conditions.stream().anyMatch(condition -> condition.hold(login).isPresent());
         return held ? Optional.empty() : Optional.of(sessions.start(login, "credentials", true));
-    }
-
-    void requireAdmitted(String invitation) {
-        passwords.requireEnabled();
-        invitations.requireAdmitted(invitation);
     }
 }

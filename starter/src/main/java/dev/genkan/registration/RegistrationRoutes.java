@@ -3,8 +3,10 @@ package dev.genkan.registration;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
+import dev.genkan.page.Panel;
 import dev.genkan.page.Screen;
 import dev.genkan.password.PasswordPolicy;
+import dev.genkan.password.Passwords;
 import dev.genkan.problem.Refusal;
 import dev.genkan.route.StarterRoutes;
 import dev.genkan.session.SessionAnswer;
@@ -26,9 +28,18 @@ import org.springframework.web.servlet.View;
 final class RegistrationRoutes {
     private final Registration registration;
     private final Admissions admissions;
+    private final Invitations invitations;
+    private final Passwords passwords;
     private final PasswordPolicy policy;
 
-    RegistrationRoutes(Registration registration, Admissions admissions, PasswordPolicy policy) {
+    RegistrationRoutes(
+            Registration registration,
+            Admissions admissions,
+            Invitations invitations,
+            Passwords passwords,
+            PasswordPolicy policy) {
+        this.invitations = invitations;
+        this.passwords = passwords;
         this.registration = registration;
         this.admissions = admissions;
         this.policy = policy;
@@ -50,7 +61,10 @@ final class RegistrationRoutes {
             return page.redirect("/setup");
         }
         try {
-            registration.requireAdmitted(form.value("invitation"));
+            if (page.html(page.panels(Panel.Place.REGISTER)).isBlank()) {
+                passwords.requireEnabled();
+            }
+            invitations.requireAdmitted(form.value("invitation"));
         } catch (Refusal refusal) {
             return page.tell(page.text("register.title"), page.text(refusal.detail()));
         }
@@ -70,7 +84,9 @@ final class RegistrationRoutes {
     private View show(Page page, Form<Registration.Request> form) {
         return page.show(
                         page.text("register.title"),
-                        page.template("registration/register", Map.of("form", form, "policy", policy)))
+                        page.template(
+                                "registration/register",
+                                Map.of("form", form, "policy", policy, "passwords", passwords.enabled())))
                 .layout(Screen.Layout.CARD);
     }
 }
