@@ -1,6 +1,5 @@
 package dev.genkan.oauth;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +17,6 @@ record ConfiguredProvider(
         ENVIRONMENT,
         CONSOLE;
 
-        @JsonValue
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT);

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -16,14 +17,11 @@ import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.http.converter.FormHttpMessageConverter;
-import org.springframework.security.oauth2.client.endpoint.DefaultOAuth2TokenRequestParametersConverter;
 import org.springframework.security.oauth2.client.endpoint.OAuth2AuthorizationCodeGrantRequest;
 import org.springframework.security.oauth2.client.endpoint.RestClientAuthorizationCodeTokenResponseClient;
 import org.springframework.security.oauth2.core.endpoint.DefaultMapOAuth2AccessTokenResponseConverter;
 import org.springframework.security.oauth2.core.endpoint.OAuth2AccessTokenResponse;
 import org.springframework.security.oauth2.core.http.converter.OAuth2AccessTokenResponseHttpMessageConverter;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.client.RestClient;
 import tools.jackson.core.JacksonException;
@@ -65,10 +63,10 @@ final class ProviderHttp {
     }
 
     OAuth2AccessTokenResponse redeem(OAuth2AuthorizationCodeGrantRequest request) {
-        var standard = new DefaultOAuth2TokenRequestParametersConverter<OAuth2AuthorizationCodeGrantRequest>();
+
         var tokens = new RestClientAuthorizationCodeTokenResponseClient();
         tokens.setRestClient(rest.get());
-        tokens.setParametersConverter(each -> new UnloggedForm(standard.convert(each)));
+        tokens.setParametersCustomizer(form -> form.replaceAll((name, values) -> new Unlogged(values)));
         return tokens.getTokenResponse(request);
     }
 
@@ -140,17 +138,17 @@ final class ProviderHttp {
         }
     }
 
-    /** At debug level Spring logs each body that it sends, and this one holds the client's secret. */
-    private static final class UnloggedForm extends LinkedMultiValueMap<String, String> {
+    /** At debug level Spring logs each body that it sends, and a token request holds the client's secret. */
+    private static final class Unlogged extends ArrayList<String> {
         private static final long serialVersionUID = 1L;
 
-        UnloggedForm(MultiValueMap<String, String> fields) {
-            super(fields);
+        Unlogged(List<String> values) {
+            super(values);
         }
 
         @Override
         public String toString() {
-            return keySet().toString();
+            return "****";
         }
     }
 }

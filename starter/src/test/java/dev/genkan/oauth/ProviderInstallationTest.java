@@ -76,6 +76,8 @@ class ProviderInstallationTest {
                     .contains("Facebook is left out: FB_CLIENT_SECRET is missing", "MICROSOFT_TENANT is malformed")
                     .doesNotContain("GitHub is left out", "oidc failed");
             server.admin();
+            assertThat(location(server.guest().get("/api/auth/oauth/x")))
+                    .startsWith("https://x.com/i/oauth2/authorize?");
             Trips.assertFails(server, "forge", "PROVIDER_UNAVAILABLE");
 
             Client browser = server.guest();
