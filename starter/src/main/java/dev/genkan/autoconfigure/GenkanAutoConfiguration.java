@@ -1,5 +1,8 @@
 package dev.genkan.autoconfigure;
 
+import dev.genkan.factor.FactorConfiguration;
+import dev.genkan.passkey.PasskeyConfiguration;
+import dev.genkan.totp.TotpConfiguration;
 import dev.genkan.account.AccountConfiguration;
 import dev.genkan.analytics.AnalyticsConfiguration;
 import dev.genkan.audit.AuditConfiguration;
@@ -98,6 +101,9 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     TokenConfiguration.class,
     MailConfiguration.class,
     MailboxConfiguration.class,
+    FactorConfiguration.class,
+    TotpConfiguration.class,
+    PasskeyConfiguration.class,
     ConsoleConfiguration.class,
     RoleAdminConfiguration.class,
     UserAdminConfiguration.class,

@@ -1,5 +1,6 @@
 package dev.genkan.guard;
 
+import dev.genkan.identity.RightsHold;
 import dev.genkan.Internal;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.identity.GenkanAuthentication;
@@ -62,6 +63,9 @@ public final class Guards {
 
     /** The refusal for a signed-in user who may not do this. */
     public static Refusal forbidden() {
+        if (currentUser().filter(CurrentUser::needsSecondFactor).isPresent()) {
+            return RightsHold.refusal();
+        }
         return Refusal.of(HttpStatus.FORBIDDEN, "FORBIDDEN").leadingTo("/unauthorized");
     }
 

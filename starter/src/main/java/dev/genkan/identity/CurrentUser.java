@@ -21,6 +21,7 @@ public final class CurrentUser implements AuthenticatedPrincipal {
     private final Rights rights;
     private final String plan;
     private final String provider;
+    private final @Nullable Rights withheld;
 
     /** The user's names and picture. */
     @Internal
@@ -46,6 +47,11 @@ public final class CurrentUser implements AuthenticatedPrincipal {
     /** For Genkan's own use; tests get a user from the test starter. */
     @Internal
     public CurrentUser(Person person, Rights rights, String plan, String provider) {
+        this(person, rights, plan, provider, null);
+    }
+
+    private CurrentUser(Person person, Rights rights, String plan, String provider, @Nullable Rights withheld) {
+        this.withheld = withheld;
         this.person = person;
         this.rights = rights;
         this.plan = plan;
@@ -55,6 +61,17 @@ public final class CurrentUser implements AuthenticatedPrincipal {
     /** The user of the request on this thread. */
     public static Optional<CurrentUser> find() {
         return GenkanAuthentication.current().map(GenkanAuthentication::getPrincipal);
+    }
+
+    /** The same user under a {@link RightsHold}. */
+    @Internal
+    public CurrentUser withRightsWithheld() {
+        return new CurrentUser(person, new Rights(List.of(), PermissionSet.of(), false, false), plan, provider, rights);
+    }
+
+    /** Whether this is an administrator who has no roles or permissions until they set up a second factor. */
+    public boolean needsSecondFactor() {
+        return withheld != null;
     }
 
     /** The id, which never changes. */
@@ -117,8 +134,14 @@ public final class CurrentUser implements AuthenticatedPrincipal {
         return provider;
     }
 
-    /** Whose data the user works on: {@value #SITE_OWNER} for a super-admin, else their own id. */
+    /**
+     * Whose data the user works on: {@value #SITE_OWNER} for a super-admin, else their own id. A super-admin who
+     * {@link #needsSecondFactor} is refused, so that what is meant for the site does not end up in their own data.
+     */
     public String ownerId() {
+        if (withheld != null && withheld.superAdmin()) {
+            throw RightsHold.refusal();
+        }
         return isSuperAdmin() ? SITE_OWNER : id();
     }
 

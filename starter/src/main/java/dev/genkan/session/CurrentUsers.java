@@ -1,5 +1,7 @@
 package dev.genkan.session;
 
+import org.springframework.beans.factory.ObjectProvider;
+import dev.genkan.identity.RightsHold;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.genkan.Internal;
@@ -21,11 +23,13 @@ public final class CurrentUsers {
     private final Database database;
     private final Roles roles;
     private final Plans plans;
+    private final ObjectProvider<RightsHold> holds;
 
-    CurrentUsers(Database database, Roles roles, Plans plans) {
+    CurrentUsers(Database database, Roles roles, Plans plans, ObjectProvider<RightsHold> holds) {
         this.database = database;
         this.roles = roles;
         this.plans = plans;
+        this.holds = holds;
     }
 
     /** Empty for an account that is gone, barred or without its profile. */
@@ -33,10 +37,11 @@ public final class CurrentUsers {
             String userId, String provider, Credential credential, Instant goodUntil) {
         return person(userId).map(person -> {
             Plans.Term term = plans.termOf(userId);
-            CurrentUser user =
-                    new CurrentUser(person, roles.rightsOf(userId), term.plan().id(), provider);
+            CurrentUser.Rights rights = roles.rightsOf(userId);
+            CurrentUser user = new CurrentUser(person, rights, term.plan().id(), provider);
+            boolean held = holds.stream().anyMatch(hold -> hold.holds(userId, rights));
             return new SessionCache.Verified(
-                    new GenkanAuthentication(user, credential),
+                    new GenkanAuthentication(held ? user.withRightsWithheld() : user, credential),
                     Collections.min(List.of(goodUntil, requireNonNullElse(term.until(), Instant.MAX))));
         });
     }

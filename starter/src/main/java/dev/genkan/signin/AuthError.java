@@ -14,6 +14,10 @@ public enum AuthError {
     USE_OAUTH_PROVIDER,
     /** What the visitor is told in place of the five above. */
     GENERIC_ERROR,
+    /** The code of the second step is wrong, or has been used. */
+    INVALID_CODE,
+    /** The passkey is unknown, or its answer does not hold. */
+    INVALID_PASSKEY,
     /** Too many attempts. */
     RATE_LIMITED,
     /** A session that has ended was to be renewed. */

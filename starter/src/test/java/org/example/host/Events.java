@@ -1,5 +1,6 @@
 package org.example.host;
 
+import org.springframework.context.ApplicationEventPublisher;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.springframework.context.event.EventListener;
@@ -7,6 +8,16 @@ import org.springframework.context.event.EventListener;
 /** Keeps the starter's events, as an application's audit log would. */
 public class Events {
     private final List<Object> heard = new CopyOnWriteArrayList<>();
+
+    private final ApplicationEventPublisher publisher;
+
+    Events(ApplicationEventPublisher publisher) {
+        this.publisher = publisher;
+    }
+
+    public void publish(Object event) {
+        publisher.publishEvent(event);
+    }
 
     @EventListener
     void hear(Record event) {

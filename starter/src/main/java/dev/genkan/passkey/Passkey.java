@@ -1,0 +1,8 @@
+package dev.genkan.passkey;
+
+import java.time.Instant;
+import dev.genkan.Internal;
+import org.jspecify.annotations.Nullable;
+/** A passkey as its owner sees it. */
+@Internal
+public record Passkey(String id, String name, Instant createdAt, @Nullable Instant lastUsedAt) {}

@@ -1,0 +1,173 @@
+package dev.genkan.passkey;
+
+import dev.genkan.account.Accounts;
+import dev.genkan.body.BodyLimit;
+import java.time.Clock;
+import dev.genkan.confirmation.Confirmation;
+import gg.jte.Content;
+import dev.genkan.identity.CurrentUser;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import dev.genkan.factor.FactorChanges;
+import dev.genkan.factor.FactorPages;
+import dev.genkan.factor.FactorPanel;
+import dev.genkan.validation.Form;
+import org.springframework.web.bind.annotation.GetMapping;
+import dev.genkan.guard.Guards;
+import org.springframework.http.HttpStatus;
+import java.time.Instant;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import dev.genkan.paging.Listing;
+import java.util.Map;
+import dev.genkan.validation.Normalise;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import dev.genkan.page.Page;
+import dev.genkan.paging.Paging;
+import dev.genkan.password.Passwords;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import dev.genkan.problem.Refusal;
+import com.microsoft.playwright.Request;
+import org.springframework.web.bind.annotation.RequestBody;
+import dev.genkan.guard.RequireSession;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import jakarta.validation.constraints.Size;
+import dev.genkan.route.StarterRoutes;
+import java.util.UUID;
+import jakarta.validation.Valid;
+import org.springframework.web.servlet.View;
+import dev.genkan.account.WayIn;
+@StarterRoutes
+@RequireSession
+@BodyLimit("64KB")
+@Order(260)
+final class PasskeyRoutes implements FactorPanel {
+    private final Passkeys passkeys;
+    private final Ceremonies ceremonies;
+    private final Origins origins;
+    private final FactorChanges changes;
+    private final FactorPages pages;
+    private final Confirmation confirmation;
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final List<WayIn> waysIn;
+    private final Clock clock;
+
+    record NewPasskey(@NotBlank @Size(max = 100) String name, @NotNull Object credential) {
+        NewPasskey {
+            name = Normalise.trim(name);
+        }
+
+        @Override
+        public String toString() {
+            return "new passkey";
+        }
+    }
+
+    record AddedPasskey(@JsonUnwrapped Passkey passkey, @JsonUnwrapped FactorChanges.NewCodes codes) {}
+
+    PasskeyRoutes(
+            Passkeys passkeys, Ceremonies ceremonies, Origins origins, FactorChanges changes, FactorPages pages,
+            Confirmation confirmation, Accounts accounts, Passwords passwords, List<WayIn> waysIn, Clock clock) {
+        this.passkeys = passkeys;
+        this.ceremonies = ceremonies;
+        this.origins = origins;
+        this.changes = changes;
+        this.pages = pages;
+        this.confirmation = confirmation;
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.waysIn = waysIn;
+        this.clock = clock;
+    }
+
+    @GetMapping("/api/user/passkeys")
+    @ResponseBody
+    Listing<Passkey> list(CurrentUser user, Paging paging) {
+        return paging.cut(passkeys.of(user.id()));
+    }
+
+    /** The password is asked here, before the device makes a key that the server would then refuse. */
+    @PostMapping("/api/user/passkeys/options")
+    @ResponseBody
+    Map<String, Object> options(@RequestBody Confirmation.Request request) {
+        return ceremonies.askToCreate(confirmation.require(request.confirmPassword()));
+    }
+
+    @PostMapping("/api/user/passkeys")
+    @ResponseStatus(HttpStatus.CREATED)
+    @ResponseBody
+    AddedPasskey add(CurrentUser user, @Valid @RequestBody NewPasskey request) {
+        var credential = ceremonies.created(user, request.credential(), request.name());
+        var passkey = new Passkey(UUID.randomUUID().toString(), request.name(), Instant.ofEpochMilli(clock.millis()), null);
+        return new AddedPasskey(passkey, changes.add(user, "passkey.added", passkey.name(), () -> passkeys.insert(passkey, credential)));
+    }
+
+    @DeleteMapping("/api/user/passkeys/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @ResponseBody
+    void remove(@PathVariable String id, @RequestBody(required = false) Confirmation.@Nullable Request request) {
+        CurrentUser user = confirmation.require(request == null ? null : request.confirmPassword());
+        changes.remove(user, "passkey.removed", passkeys.get(user.id(), id).name(), () -> {
+            if (!passkeys.delete(user.id(), id)) {
+                throw Refusal.notFound();
+            }
+            if (!hasWayIn(user.id())) {
+                throw Refusal.of(HttpStatus.CONFLICT, "LAST_WAY_IN");
+            }
+        });
+    }
+
+    @GetMapping("/profile/passkeys")
+    View addPage(Page page) {
+        return FactorPages.card(page, "passkey.add", "passkey/add", Map.of(
+                "origin", origins.require().toString(),
+                "form", page.form(NewPasskey.class),
+                "confirm", confirmation.field(page, page.form(Confirmation.Request.class), Confirmation.FIELD)));
+    }
+
+    @PostMapping("/profile/passkeys")
+    View addForm(Page page, CurrentUser user, Form<NewPasskey> form) {
+        return form.submit(request -> pages.added(page, add(user, request).codes()), () -> addPage(page));
+    }
+
+    @GetMapping("/profile/passkeys/{id}/delete")
+    View removalPage(Page page, CurrentUser user, @PathVariable String id) {
+        return pages.confirm(page, "passkey.remove", passkeys.get(user.id(), id).name());
+    }
+
+    @PostMapping("/profile/passkeys/{id}/delete")
+    View removalForm(Page page, CurrentUser user, @PathVariable String id, Form<Confirmation.Request> form) {
+        return form.submit(
+                request -> {
+                    remove(id, request);
+                    return page.redirect("/profile", "notice.factorRemoved");
+                },
+                () -> removalPage(page, user, id));
+    }
+
+    @Override
+    public Content render(Page page) {
+        return page.template("passkey/panel", Map.of("passkeys", passkeys.of(Guards.requireUser().id()), "origin", origin()));
+    }
+
+    @Override
+    public @Nullable Content prompt(Page page, List<String> methods) {
+        if (!methods.contains(Passkeys.METHOD)) {
+            return null;
+        }
+        return page.template("passkey/prompt", Map.of("origin", origin(), "form", page.form(PasskeySignInRoutes.PasskeyProof.class)));
+    }
+
+    private String origin() {
+        return origins.find().map(Object::toString).orElse("");
+    }
+
+    private boolean hasWayIn(String userId) {
+        return (passwords.enabled() && accounts.get(userId).hasPassword()) || waysIn.stream().anyMatch(way -> way.count(userId) > 0);
+    }
+}

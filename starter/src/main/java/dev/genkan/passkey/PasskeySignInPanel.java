@@ -1,0 +1,30 @@
+package dev.genkan.passkey;
+
+import gg.jte.Content;
+import dev.genkan.site.LocalPaths;
+import java.util.Map;
+import org.springframework.core.annotation.Order;
+import dev.genkan.page.Page;
+import dev.genkan.page.Panel;
+/** The button under the sign-in form. */
+@Order(50)
+final class PasskeySignInPanel implements Panel {
+    private final Origins origins;
+
+    PasskeySignInPanel(Origins origins) {
+        this.origins = origins;
+    }
+
+    @Override
+    public Place place() {
+        return Place.SIGN_IN;
+    }
+
+    @Override
+    public Content render(Page page) {
+        return page.template("passkey/signIn", Map.of(
+                "origin", origins.find().map(Object::toString).orElse(""),
+                "form", page.form(PasskeySignInRoutes.PasskeyProof.class),
+                "callback", LocalPaths.orElse(page.callbackUrl(), page.path().startsWith("/admin/") ? "/admin" : "/")));
+    }
+}

@@ -1,0 +1,131 @@
+package dev.genkan.totp;
+
+import dev.genkan.confirmation.Confirmation;
+import gg.jte.Content;
+import dev.genkan.identity.CurrentUser;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import dev.genkan.factor.FactorChanges;
+import dev.genkan.factor.FactorPages;
+import dev.genkan.factor.FactorPanel;
+import dev.genkan.validation.Form;
+import org.springframework.web.bind.annotation.GetMapping;
+import dev.genkan.guard.Guards;
+import org.springframework.http.HttpStatus;
+import java.util.Map;
+import dev.genkan.validation.Normalise;
+import jakarta.validation.constraints.NotBlank;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import dev.genkan.page.Page;
+import org.springframework.web.bind.annotation.PostMapping;
+import dev.genkan.problem.Refusal;
+import com.microsoft.playwright.Request;
+import org.springframework.web.bind.annotation.RequestBody;
+import dev.genkan.guard.RequireSession;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import jakarta.validation.constraints.Size;
+import dev.genkan.route.StarterRoutes;
+import jakarta.validation.Valid;
+import org.springframework.web.servlet.View;
+@StarterRoutes
+@RequireSession
+@Order(250)
+final class TotpRoutes implements FactorPanel {
+    private final Totps totps;
+    private final TotpSetups setups;
+    private final FactorChanges changes;
+    private final FactorPages pages;
+    private final Confirmation confirmation;
+
+    record FirstCode(@NotBlank String token, @NotBlank @Size(max = 100) String code) {
+        FirstCode {
+            token = Normalise.trim(token);
+            code = Normalise.trim(code);
+        }
+
+        @Override
+        public String toString() {
+            return "first code";
+        }
+    }
+
+    TotpRoutes(Totps totps, TotpSetups setups, FactorChanges changes, FactorPages pages, Confirmation confirmation) {
+        this.totps = totps;
+        this.setups = setups;
+        this.changes = changes;
+        this.pages = pages;
+        this.confirmation = confirmation;
+    }
+
+    @PostMapping("/api/user/totp/setup")
+    @ResponseBody
+    TotpSetups.TotpSetup begin(@RequestBody Confirmation.Request request) {
+        return setups.begin(confirmation.require(request.confirmPassword()));
+    }
+
+    @PostMapping("/api/user/totp")
+    @ResponseStatus(HttpStatus.CREATED)
+    @ResponseBody
+    FactorChanges.NewCodes finish(CurrentUser user, @Valid @RequestBody FirstCode request) {
+        return setups.finish(user, request.token(), request.code());
+    }
+
+    @DeleteMapping("/api/user/totp")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @ResponseBody
+    void remove(@RequestBody(required = false) Confirmation.@Nullable Request request) {
+        CurrentUser user = confirmation.require(request == null ? null : request.confirmPassword());
+        changes.remove(user, "totp.removed", "", () -> {
+            if (!totps.isEnrolled(user.id())) {
+                throw Refusal.notFound();
+            }
+            totps.removeAll(user.id());
+        });
+    }
+
+    @GetMapping("/profile/totp/setup")
+    View beginPage(Page page) {
+        return pages.confirm(page, "totp.setUp");
+    }
+
+    @PostMapping("/profile/totp/setup")
+    View beginForm(Page page, Form<Confirmation.Request> form) {
+        return form.submit(request -> scan(page, begin(request)), () -> beginPage(page));
+    }
+
+    @PostMapping("/profile/totp")
+    View finishForm(Page page, CurrentUser user, Form<FirstCode> form) {
+        return form.submit(
+                request -> pages.added(page, finish(user, request)),
+                () -> scan(page, setups.resume(user, form.value("token"))));
+    }
+
+    @GetMapping("/profile/totp/delete")
+    View removalPage(Page page) {
+        return pages.confirm(page, "totp.remove");
+    }
+
+    @PostMapping("/profile/totp/delete")
+    View removalForm(Page page, Form<Confirmation.Request> form) {
+        return form.submit(
+                request -> {
+                    remove(request);
+                    return page.redirect("/profile", "notice.factorRemoved");
+                },
+                () -> removalPage(page));
+    }
+
+    @Override
+    public Content render(Page page) {
+        return page.template("totp/panel", Map.of("on", totps.isEnrolled(Guards.requireUser().id())));
+    }
+
+    private static View scan(Page page, TotpSetups.TotpSetup setup) {
+        return FactorPages.card(page, "totp.scan", "totp/scan", Map.of(
+                "form", page.form(FirstCode.class),
+                "token", setup.token(),
+                "secret", setup.secret(),
+                "qrCode", setup.qrCode()));
+    }
+}
