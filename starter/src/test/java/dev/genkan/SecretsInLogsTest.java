@@ -8,6 +8,7 @@ import dev.genkan.testsupport.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.example.host.App;
 import org.example.host.Host;
 import org.example.host.Visits;
 import org.junit.jupiter.api.Test;
@@ -61,5 +62,29 @@ class SecretsInLogsTest {
         }
 
         assertThat(output.getAll()).contains("/api/user/password").doesNotContain(secrets);
+    }
+
+    @Test
+    void norIsASeedOrARecoveryCode(CapturedOutput output) {
+        List<String> loggers = List.of("dev.genkan", "org.springframework.web", "org.springframework.jdbc");
+        Server server = Server.shared(Host.class, Storage.SQLITE);
+        LoggingSystem logging = server.bean(LoggingSystem.class);
+        loggers.forEach(name -> logging.setLogLevel(name, LogLevel.DEBUG));
+        App app;
+        try {
+            Client user = server.newUser();
+            app = App.setUp(server, user);
+            App.give(App.halfway(server, user), app.recoveryCodes().get(0)).expect(200);
+            App.halfway(server, user)
+                    .form("/auth/second-step", "code", app.recoveryCodes().get(1))
+                    .expect(303);
+        } finally {
+            loggers.forEach(name -> logging.setLogLevel(name, null));
+        }
+
+        assertThat(output.getAll())
+                .contains("/api/user/totp")
+                .doesNotContain(app.secret())
+                .doesNotContain(app.recoveryCodes());
     }
 }

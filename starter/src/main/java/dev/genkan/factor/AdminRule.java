@@ -4,6 +4,7 @@ import dev.genkan.identity.CurrentUser;
 import dev.genkan.identity.RightsHold;
 import dev.genkan.identity.SessionCache;
 import dev.genkan.site.Settings;
+
 /** Whether administrators must have a second factor. */
 final class AdminRule implements RightsHold {
     private static final String SETTING = "second-factor.required-for-admins";

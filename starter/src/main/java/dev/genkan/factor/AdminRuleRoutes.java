@@ -2,31 +2,32 @@ package dev.genkan.factor;
 
 import dev.genkan.audit.AuditLog;
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.identity.CurrentUser;
-import dev.genkan.storage.Database;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
+import dev.genkan.console.SettingsPage;
 import dev.genkan.guard.Guards;
-import org.springframework.http.HttpStatus;
-import java.util.Map;
-import jakarta.validation.constraints.NotNull;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.Order;
-import dev.genkan.page.Page;
-import dev.genkan.page.Panel;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.PutMapping;
-import dev.genkan.problem.Refusal;
-import org.springframework.web.bind.annotation.RequestBody;
 import dev.genkan.guard.RequireAdmin;
 import dev.genkan.guard.RequirePermission;
 import dev.genkan.guard.RequireSession;
-import org.springframework.web.bind.annotation.ResponseBody;
-import dev.genkan.console.SettingsPage;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.page.Page;
+import dev.genkan.page.Panel;
+import dev.genkan.problem.Refusal;
 import dev.genkan.route.StarterRoutes;
+import dev.genkan.storage.Database;
+import dev.genkan.validation.Form;
+import gg.jte.Content;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.View;
+
 @StarterRoutes
 @RequirePermission("system:settings")
 @Order(250)
@@ -37,7 +38,8 @@ final class AdminRuleRoutes implements Panel {
     private final Confirmation confirmation;
     private final AuditLog audit;
 
-    record AdminRuleChange(@NotNull Boolean requiredForAdmins, @Nullable String confirmPassword) {
+    record AdminRuleChange(
+            @NotNull Boolean requiredForAdmins, @Nullable String confirmPassword) {
         @Override
         public String toString() {
             return "rule for administrators";
@@ -47,7 +49,8 @@ final class AdminRuleRoutes implements Panel {
     /** It is fixed while the property requires it. */
     record AdminRuleState(boolean requiredForAdmins, boolean fixed) {}
 
-    AdminRuleRoutes(Database database, AdminRule rule, Enrolments enrolments, Confirmation confirmation, AuditLog audit) {
+    AdminRuleRoutes(
+            Database database, AdminRule rule, Enrolments enrolments, Confirmation confirmation, AuditLog audit) {
         this.database = database;
         this.rule = rule;
         this.enrolments = enrolments;
@@ -95,11 +98,13 @@ final class AdminRuleRoutes implements Panel {
     @Override
     public Content render(Page page) {
         Form<AdminRuleChange> form = page.form(AdminRuleChange.class);
-        return page.template("factor/adminRule", Map.of(
-                "on", rule.isOn(),
-                "fixed", rule.isFixed(),
-                "enrolled", enrolments.any(Guards.requireUser().id()),
-                "form", form,
-                "confirm", confirmation.field(page, form, "confirm-second-factor")));
+        return page.template(
+                "factor/adminRule",
+                Map.of(
+                        "on", rule.isOn(),
+                        "fixed", rule.isFixed(),
+                        "enrolled", enrolments.any(Guards.requireUser().id()),
+                        "form", form,
+                        "confirm", confirmation.field(page, form, "confirm-second-factor")));
     }
 }

@@ -1,6 +1,7 @@
 package dev.genkan.factor;
 
 import java.util.List;
+
 /** Which factors a user has, over all kinds. */
 final class Enrolments {
     private final List<Factor> factors;
@@ -10,7 +11,10 @@ final class Enrolments {
     }
 
     List<String> methods(String userId) {
-        return factors.stream().filter(factor -> factor.isEnrolled(userId)).map(Factor::method).toList();
+        return factors.stream()
+                .filter(factor -> factor.isEnrolled(userId))
+                .map(Factor::method)
+                .toList();
     }
 
     boolean any(String userId) {

@@ -1,6 +1,7 @@
 package dev.genkan.factor;
 
 import dev.genkan.Internal;
+
 /** A kind of second factor. */
 @Internal
 public interface Factor {

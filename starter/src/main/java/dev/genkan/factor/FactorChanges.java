@@ -1,23 +1,24 @@
 package dev.genkan.factor;
 
+import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountDeleted;
 import dev.genkan.account.AccountRescued;
 import dev.genkan.account.Accounts;
-import org.springframework.context.ApplicationEventPublisher;
+import dev.genkan.account.SecurityChanged;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.identity.CurrentUser;
-import dev.genkan.storage.Database;
-import org.springframework.context.event.EventListener;
-import org.springframework.http.HttpStatus;
-import dev.genkan.Internal;
-import java.util.List;
+import dev.genkan.identity.SessionCache;
 import dev.genkan.language.Message;
 import dev.genkan.problem.Refusal;
 import dev.genkan.role.Roles;
-import dev.genkan.account.SecurityChanged;
-import dev.genkan.identity.SessionCache;
 import dev.genkan.session.Sessions;
+import dev.genkan.storage.Database;
+import java.util.List;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+
 /** Makes every change to a user's factors, with all that follows from it. The caller has had the user confirm it. */
 @Internal
 public final class FactorChanges {
@@ -41,8 +42,16 @@ public final class FactorChanges {
     }
 
     FactorChanges(
-            Database database, Accounts accounts, Roles roles, Enrolments enrolments, RecoveryCodes recoveryCodes,
-            AdminRule rule, Sessions sessions, SessionCache cache, AuditLog audit, ApplicationEventPublisher events) {
+            Database database,
+            Accounts accounts,
+            Roles roles,
+            Enrolments enrolments,
+            RecoveryCodes recoveryCodes,
+            AdminRule rule,
+            Sessions sessions,
+            SessionCache cache,
+            AuditLog audit,
+            ApplicationEventPublisher events) {
         this.database = database;
         this.accounts = accounts;
         this.roles = roles;

@@ -1,14 +1,15 @@
 package dev.genkan.factor;
 
+import dev.genkan.Internal;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.identity.RightsHold;
+import dev.genkan.page.MenuItem;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import dev.genkan.identity.CurrentUser;
-import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Import;
-import dev.genkan.Internal;
-import dev.genkan.page.MenuItem;
 import org.springframework.core.annotation.Order;
-import dev.genkan.identity.RightsHold;
+
 @Internal
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(FactorProperties.class)
@@ -25,11 +26,12 @@ import dev.genkan.identity.RightsHold;
 })
 public final class FactorConfiguration {
 
-    /** In place of the link to the console, which they cannot see yet. */
+    /** In place of the link to the console, which they cannot see yet. It would only lead away from the set-up's own pages. */
     @Bean
     @Order(0)
     MenuItem genkanSecondFactorLink() {
-        return MenuItem.of(MenuItem.Place.HEADER, "factor.setUp", "shield", RightsHold.PAGE)
-                .onlyFor(CurrentUser::needsSecondFactor);
+        return new MenuItem(
+                MenuItem.Place.HEADER, "factor.setUp", "shield", RightsHold.PAGE,
+                page -> page.user().filter(CurrentUser::needsSecondFactor).isPresent() && !page.path().startsWith("/profile/"));
     }
 }

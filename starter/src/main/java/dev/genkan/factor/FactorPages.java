@@ -1,19 +1,20 @@
 package dev.genkan.factor;
 
+import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.validation.Form;
-import java.util.function.Function;
-import dev.genkan.Internal;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import dev.genkan.page.Page;
 import dev.genkan.page.Screen;
+import dev.genkan.validation.Form;
+import gg.jte.Content;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.web.servlet.View;
+
 /** The pages that the kinds of factor share. */
 @Internal
 public final class FactorPages {
@@ -30,11 +31,19 @@ public final class FactorPages {
     /** Asks for the password before a change. Its texts are the key, and the key with .lead and .submit. */
     public View confirm(Page page, String key, Object... arguments) {
         Form<?> form = page.form(Confirmation.Request.class);
-        return card(page, key, "factor/confirm", Map.of(
-                "key", key,
-                "lead", page.text(key + ".lead", arguments),
-                "form", form,
-                "confirm", confirmation.field(page, form, Confirmation.FIELD)));
+        return card(
+                page,
+                key,
+                "factor/confirm",
+                Map.of(
+                        "key",
+                        key,
+                        "lead",
+                        page.text(key + ".lead", arguments),
+                        "form",
+                        form,
+                        "confirm",
+                        confirmation.field(page, form, Confirmation.FIELD)));
     }
 
     /** Shows new recovery codes without a redirect, as they are kept nowhere. With none, returns to the profile. */
@@ -47,11 +56,15 @@ public final class FactorPages {
     public View secondStep(Page page) {
         Account account = steps.waiting();
         List<String> methods = steps.methods(account.id());
-        return card(page, "secondStep", "factor/secondStep", Map.of(
-                "username", account.username(),
-                "methods", methods,
-                "form", page.form(SecondStepRoutes.SecondStepCode.class),
-                "prompts", gather(panel -> panel.prompt(page, methods))));
+        return card(
+                page,
+                "secondStep",
+                "factor/secondStep",
+                Map.of(
+                        "username", account.username(),
+                        "methods", methods,
+                        "form", page.form(SecondStepRoutes.SecondStepCode.class),
+                        "prompts", gather(panel -> panel.prompt(page, methods))));
     }
 
     public static View card(Page page, String titleKey, String template, Map<String, ?> parameters) {
@@ -67,6 +80,8 @@ public final class FactorPages {
     }
 
     private List<Content> gather(Function<FactorPanel, @Nullable Content> part) {
-        return panels.orderedStream().flatMap(panel -> Stream.ofNullable(part.apply(panel))).toList();
+        return panels.orderedStream()
+                .flatMap(panel -> Stream.ofNullable(part.apply(panel)))
+                .toList();
     }
 }

@@ -1,11 +1,12 @@
 package dev.genkan.factor;
 
-import gg.jte.Content;
 import dev.genkan.Internal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
+import gg.jte.Content;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A factor's section of the profile. An administrator who must set one up is shown these alone. */
 @Internal
 public interface FactorPanel extends Panel {

@@ -2,6 +2,7 @@ package dev.genkan.factor;
 
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+
 /**
  * Second factors.
  *

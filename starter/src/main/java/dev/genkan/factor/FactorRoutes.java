@@ -1,26 +1,27 @@
 package dev.genkan.factor;
 
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.identity.CurrentUser;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
 import dev.genkan.guard.Guards;
-import org.springframework.http.HttpStatus;
+import dev.genkan.guard.RequireSession;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.identity.RightsHold;
+import dev.genkan.page.Page;
+import dev.genkan.page.Panel;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
+import gg.jte.Content;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
-import dev.genkan.page.Page;
-import dev.genkan.page.Panel;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import dev.genkan.guard.RequireSession;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import dev.genkan.identity.RightsHold;
-import dev.genkan.route.StarterRoutes;
 import org.springframework.web.servlet.View;
+
 @StarterRoutes
 @RequireSession
 @Order(270)
@@ -33,7 +34,12 @@ final class FactorRoutes implements Panel {
 
     record FactorSummary(List<String> methods, int recoveryCodesLeft, boolean required) {}
 
-    FactorRoutes(Enrolments enrolments, RecoveryCodes recoveryCodes, FactorChanges changes, FactorPages pages, Confirmation confirmation) {
+    FactorRoutes(
+            Enrolments enrolments,
+            RecoveryCodes recoveryCodes,
+            FactorChanges changes,
+            FactorPages pages,
+            Confirmation confirmation) {
         this.enrolments = enrolments;
         this.recoveryCodes = recoveryCodes;
         this.changes = changes;
@@ -44,7 +50,8 @@ final class FactorRoutes implements Panel {
     @GetMapping("/api/user/factors")
     @ResponseBody
     FactorSummary summary(CurrentUser user) {
-        return new FactorSummary(enrolments.methods(user.id()), recoveryCodes.left(user.id()), changes.isRequiredOf(user));
+        return new FactorSummary(
+                enrolments.methods(user.id()), recoveryCodes.left(user.id()), changes.isRequiredOf(user));
     }
 
     @PostMapping("/api/user/recovery-codes")

@@ -1,13 +1,13 @@
 package dev.genkan.factor;
 
+import dev.genkan.secret.RandomTokens;
 import dev.genkan.storage.Database;
-import org.springframework.security.crypto.keygen.KeyGenerators;
+import dev.genkan.validation.Normalise;
 import java.util.List;
 import java.util.Locale;
-import dev.genkan.validation.Normalise;
-import dev.genkan.secret.RandomTokens;
 import java.util.stream.Stream;
 import org.apache.commons.codec.binary.Base32;
+import org.springframework.security.crypto.keygen.KeyGenerators;
 
 /**
  * Codes that stand in for a lost factor, once each. At 120 bits they need no slow hash, no limit on guesses and no key,
@@ -25,7 +25,8 @@ final class RecoveryCodes {
 
     /** Call it within a write. */
     List<String> replace(String userId) {
-        List<String> codes = Stream.generate(RecoveryCodes::next).limit(HOW_MANY).toList();
+        List<String> codes =
+                Stream.generate(RecoveryCodes::next).limit(HOW_MANY).toList();
         removeAll(userId);
         database.insertAll(
                 "genkan_recovery_code",
@@ -35,7 +36,8 @@ final class RecoveryCodes {
     }
 
     boolean spend(String userId, String code) {
-        return database.update("DELETE FROM genkan_recovery_code WHERE user_id = ? AND digest = ?", userId, digest(code))
+        return database.update(
+                        "DELETE FROM genkan_recovery_code WHERE user_id = ? AND digest = ?", userId, digest(code))
                 == 1;
     }
 
@@ -51,13 +53,16 @@ final class RecoveryCodes {
     }
 
     private static String next() {
-        String letters = new Base32().encodeToString(KeyGenerators.secureRandom(BYTES).generateKey());
+        String letters =
+                new Base32().encodeToString(KeyGenerators.secureRandom(BYTES).generateKey());
         return letters.toLowerCase(Locale.ROOT).replaceAll("(.{4})(?!$)", "$1-");
     }
 
     /** Base32 has no 0 and no 1, so those were misread from paper. */
     private static String digest(String code) {
-        return RandomTokens.digest(
-                Normalise.key(code).replaceAll("[\\s\\p{Pd}]", "").replace('0', 'o').replace('1', 'l'));
+        return RandomTokens.digest(Normalise.key(code)
+                .replaceAll("[\\s\\p{Pd}]", "")
+                .replace('0', 'o')
+                .replace('1', 'l'));
     }
 }

@@ -1,23 +1,24 @@
 package dev.genkan.factor;
 
+import dev.genkan.guard.Public;
+import dev.genkan.guard.WithoutCsrfToken;
+import dev.genkan.page.Page;
+import dev.genkan.problem.Refusal;
+import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.session.SessionAnswer;
 import dev.genkan.signin.AuthError;
 import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
 import dev.genkan.validation.Normalise;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
-import dev.genkan.page.Page;
+import jakarta.validation.constraints.Size;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.guard.Public;
-import dev.genkan.ratelimit.RateLimits;
-import dev.genkan.problem.Refusal;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseBody;
-import dev.genkan.session.SessionAnswer;
-import jakarta.validation.constraints.Size;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import dev.genkan.guard.WithoutCsrfToken;
+
 @Public
 @WithoutCsrfToken
 @StarterRoutes
@@ -40,7 +41,8 @@ final class SecondStepRoutes {
         }
     }
 
-    SecondStepRoutes(SecondSteps steps, Enrolments enrolments, FactorChanges changes, FactorPages pages, RateLimits limits) {
+    SecondStepRoutes(
+            SecondSteps steps, Enrolments enrolments, FactorChanges changes, FactorPages pages, RateLimits limits) {
         this.steps = steps;
         this.enrolments = enrolments;
         this.changes = changes;
@@ -61,7 +63,8 @@ final class SecondStepRoutes {
 
     @PostMapping(SecondSteps.PAGE)
     View codeForm(Page page, Form<SecondStepCode> form) {
-        return form.submit(request -> page.redirect(finish(request.code()).callbackUrl()), () -> pages.secondStep(page));
+        return form.submit(
+                request -> page.redirect(finish(request.code()).callbackUrl()), () -> pages.secondStep(page));
     }
 
     private SecondSteps.Finished finish(String code) {

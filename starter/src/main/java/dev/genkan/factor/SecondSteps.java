@@ -1,29 +1,31 @@
 package dev.genkan.factor;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
-import org.springframework.context.ApplicationEventPublisher;
-import java.util.ArrayList;
-import dev.genkan.signin.AuthError;
-import dev.genkan.site.Cookies;
-import dev.genkan.route.CurrentRequest;
-import dev.genkan.identity.CurrentUser;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import org.springframework.http.HttpStatus;
-import dev.genkan.Internal;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.List;
-import dev.genkan.site.LocalPaths;
 import dev.genkan.account.Login;
-import java.util.Optional;
-import java.util.function.Predicate;
+import dev.genkan.identity.CurrentUser;
 import dev.genkan.problem.Refusal;
+import dev.genkan.route.CurrentRequest;
+import dev.genkan.signin.AuthError;
 import dev.genkan.signin.SecondStep;
 import dev.genkan.signin.SignInRefused;
 import dev.genkan.signin.SignIns;
+import dev.genkan.site.Cookies;
+import dev.genkan.site.LocalPaths;
+import dev.genkan.storage.Database;
 import dev.genkan.ticket.Tickets;
-import static java.util.Objects.requireNonNullElse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.http.HttpStatus;
+import tools.jackson.databind.json.JsonMapper;
+
 /** Keeps a half-done sign-in as a ticket in the browser's cookie, and finishes it once a factor is shown. */
 @Internal
 public final class SecondSteps implements SecondStep {
@@ -48,8 +50,14 @@ public final class SecondSteps implements SecondStep {
     private record Held(String userId, long epoch, String provider, boolean remembered, String callbackUrl) {}
 
     SecondSteps(
-            Database database, Enrolments enrolments, RecoveryCodes recoveryCodes, Accounts accounts, SignIns signIns,
-            Tickets tickets, Cookies cookies, ApplicationEventPublisher events) {
+            Database database,
+            Enrolments enrolments,
+            RecoveryCodes recoveryCodes,
+            Accounts accounts,
+            SignIns signIns,
+            Tickets tickets,
+            Cookies cookies,
+            ApplicationEventPublisher events) {
         this.database = database;
         this.enrolments = enrolments;
         this.recoveryCodes = recoveryCodes;

@@ -1,9 +1,9 @@
 package dev.genkan.guard;
 
-import dev.genkan.identity.RightsHold;
 import dev.genkan.Internal;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.identity.GenkanAuthentication;
+import dev.genkan.identity.RightsHold;
 import dev.genkan.permission.Permission;
 import dev.genkan.problem.Refusal;
 import java.util.List;

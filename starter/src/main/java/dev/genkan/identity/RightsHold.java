@@ -1,8 +1,9 @@
 package dev.genkan.identity;
 
-import org.springframework.http.HttpStatus;
 import dev.genkan.Internal;
 import dev.genkan.problem.Refusal;
+import org.springframework.http.HttpStatus;
+
 /** Withholds a user's roles until they have a second factor. With no roles, every check of any kind fails by itself. */
 @Internal
 public interface RightsHold {

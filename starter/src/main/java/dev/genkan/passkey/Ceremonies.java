@@ -1,21 +1,22 @@
 package dev.genkan.passkey;
 
-import org.springframework.security.web.webauthn.api.AuthenticatorAssertionResponse;
-import org.springframework.security.web.webauthn.api.AuthenticatorAttestationResponse;
-import org.springframework.security.web.webauthn.api.Bytes;
-import org.springframework.security.web.webauthn.api.CredentialRecord;
 import dev.genkan.identity.CurrentUser;
-import java.util.HexFormat;
-import org.springframework.http.HttpStatus;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.genkan.problem.Refusal;
 import dev.genkan.site.Site;
 import dev.genkan.ticket.Ticket;
 import dev.genkan.ticket.Tickets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.web.webauthn.api.AuthenticatorAssertionResponse;
+import org.springframework.security.web.webauthn.api.AuthenticatorAttestationResponse;
+import org.springframework.security.web.webauthn.api.Bytes;
+import org.springframework.security.web.webauthn.api.CredentialRecord;
+
 /** Asks a browser and checks its answer. A challenge is a ticket's token, so any node can take the answer, once. */
 final class Ceremonies {
     private static final String CREATING = "passkey-creation";
@@ -35,7 +36,8 @@ final class Ceremonies {
 
     Map<String, Object> askToCreate(CurrentUser user) {
         passkeys.requireRoom(user.id());
-        return WebAuthnJson.write(party().creationOptions(user, issue(CREATING, user.id()), passkeys.credentialsOf(user.id())));
+        return WebAuthnJson.write(
+                party().creationOptions(user, issue(CREATING, user.id()), passkeys.credentialsOf(user.id())));
     }
 
     CredentialRecord created(CurrentUser user, Object sent, String name) {
@@ -73,7 +75,8 @@ final class Ceremonies {
     }
 
     private Optional<Ticket> spend(String purpose, DeviceAnswer<?> answer, @Nullable String userId) {
-        return tickets.spend(purpose, HexFormat.of().formatHex(answer.challenge().getBytes()))
+        return tickets.spend(
+                        purpose, HexFormat.of().formatHex(answer.challenge().getBytes()))
                 .filter(ticket -> Objects.equals(userId, ticket.userId()));
     }
 }

@@ -1,16 +1,18 @@
 package dev.genkan.passkey;
 
-import dev.genkan.site.AddressRanges;
+import static java.util.Objects.requireNonNull;
+
+import dev.genkan.problem.Refusal;
 import dev.genkan.route.CurrentRequest;
+import dev.genkan.site.AddressRanges;
+import dev.genkan.site.Site;
 import jakarta.servlet.http.HttpServletRequest;
-import org.springframework.http.HttpStatus;
 import java.net.IDN;
 import java.util.Optional;
-import dev.genkan.problem.Refusal;
-import dev.genkan.site.Site;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.util.UriComponents;
 import org.springframework.web.util.UriComponentsBuilder;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The origin for which passkeys are made. Browsers allow them on HTTPS with a domain name, and on localhost. It is never
  * taken from a header, or a look-alike site could name itself.
@@ -34,21 +36,26 @@ final class Origins {
     /** Empty where passkeys cannot work. */
     Optional<Origin> find() {
         HttpServletRequest request = CurrentRequest.get();
-        return choose(site.url(""), request.getServerName(), new Origin(request.getScheme(), LOCALHOST, request.getLocalPort()));
+        return choose(
+                site.url(""),
+                request.getServerName(),
+                new Origin(request.getScheme(), LOCALHOST, request.getLocalPort()));
     }
 
     static Optional<Origin> choose(String publicUrl, String askedHost, Origin local) {
-        UriComponents url = UriComponentsBuilder.fromUriString(publicUrl, UriComponentsBuilder.ParserType.WHAT_WG).build();
-        var published = new Origin(requireNonNull(url.getScheme()), IDN.toASCII(requireNonNull(url.getHost()), IDN.ALLOW_UNASSIGNED), url.getPort());
+        UriComponents url = UriComponentsBuilder.fromUriString(publicUrl, UriComponentsBuilder.ParserType.WHAT_WG)
+                .build();
+        var published = new Origin(
+                requireNonNull(url.getScheme()),
+                IDN.toASCII(requireNonNull(url.getHost()), IDN.ALLOW_UNASSIGNED),
+                url.getPort());
         if (published.scheme().equals("https") && AddressRanges.parse(published.host()) == null) {
             return Optional.of(published);
         }
         if (!LOCALHOST.equalsIgnoreCase(askedHost)) {
             return Optional.empty();
         }
-        return Optional.of(published.host().equals(LOCALHOST)
-                ? published
-                : local);
+        return Optional.of(published.host().equals(LOCALHOST) ? published : local);
     }
 
     Origin require() {

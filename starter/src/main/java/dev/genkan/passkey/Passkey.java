@@ -1,8 +1,10 @@
 package dev.genkan.passkey;
 
-import java.time.Instant;
 import dev.genkan.Internal;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /** A passkey as its owner sees it. */
 @Internal
-public record Passkey(String id, String name, Instant createdAt, @Nullable Instant lastUsedAt) {}
+public record Passkey(
+        String id, String name, Instant createdAt, @Nullable Instant lastUsedAt) {}

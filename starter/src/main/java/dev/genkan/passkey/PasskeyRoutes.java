@@ -1,46 +1,46 @@
 package dev.genkan.passkey;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.genkan.account.Accounts;
+import dev.genkan.account.WayIn;
 import dev.genkan.body.BodyLimit;
-import java.time.Clock;
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.identity.CurrentUser;
-import org.springframework.web.bind.annotation.DeleteMapping;
 import dev.genkan.factor.FactorChanges;
 import dev.genkan.factor.FactorPages;
 import dev.genkan.factor.FactorPanel;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
 import dev.genkan.guard.Guards;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import java.util.List;
-import dev.genkan.paging.Listing;
-import java.util.Map;
-import dev.genkan.validation.Normalise;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.NotNull;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.annotation.Order;
+import dev.genkan.guard.RequireSession;
+import dev.genkan.identity.CurrentUser;
 import dev.genkan.page.Page;
+import dev.genkan.paging.Listing;
 import dev.genkan.paging.Paging;
 import dev.genkan.password.Passwords;
+import dev.genkan.problem.Refusal;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Normalise;
+import gg.jte.Content;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.problem.Refusal;
-import com.microsoft.playwright.Request;
 import org.springframework.web.bind.annotation.RequestBody;
-import dev.genkan.guard.RequireSession;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import jakarta.validation.constraints.Size;
-import dev.genkan.route.StarterRoutes;
-import java.util.UUID;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import dev.genkan.account.WayIn;
+
 @StarterRoutes
 @RequireSession
 @BodyLimit("64KB")
@@ -57,7 +57,8 @@ final class PasskeyRoutes implements FactorPanel {
     private final List<WayIn> waysIn;
     private final Clock clock;
 
-    record NewPasskey(@NotBlank @Size(max = 100) String name, @NotNull Object credential) {
+    record NewPasskey(
+            @NotBlank @Size(max = 100) String name, @NotNull Object credential) {
         NewPasskey {
             name = Normalise.trim(name);
         }
@@ -68,11 +69,20 @@ final class PasskeyRoutes implements FactorPanel {
         }
     }
 
-    record AddedPasskey(@JsonUnwrapped Passkey passkey, @JsonUnwrapped FactorChanges.NewCodes codes) {}
+    record AddedPasskey(
+            @JsonUnwrapped Passkey passkey, @JsonUnwrapped FactorChanges.NewCodes codes) {}
 
     PasskeyRoutes(
-            Passkeys passkeys, Ceremonies ceremonies, Origins origins, FactorChanges changes, FactorPages pages,
-            Confirmation confirmation, Accounts accounts, Passwords passwords, List<WayIn> waysIn, Clock clock) {
+            Passkeys passkeys,
+            Ceremonies ceremonies,
+            Origins origins,
+            FactorChanges changes,
+            FactorPages pages,
+            Confirmation confirmation,
+            Accounts accounts,
+            Passwords passwords,
+            List<WayIn> waysIn,
+            Clock clock) {
         this.passkeys = passkeys;
         this.ceremonies = ceremonies;
         this.origins = origins;
@@ -103,8 +113,11 @@ final class PasskeyRoutes implements FactorPanel {
     @ResponseBody
     AddedPasskey add(CurrentUser user, @Valid @RequestBody NewPasskey request) {
         var credential = ceremonies.created(user, request.credential(), request.name());
-        var passkey = new Passkey(UUID.randomUUID().toString(), request.name(), Instant.ofEpochMilli(clock.millis()), null);
-        return new AddedPasskey(passkey, changes.add(user, "passkey.added", passkey.name(), () -> passkeys.insert(passkey, credential)));
+        var passkey =
+                new Passkey(UUID.randomUUID().toString(), request.name(), Instant.ofEpochMilli(clock.millis()), null);
+        return new AddedPasskey(
+                passkey,
+                changes.add(user, "passkey.added", passkey.name(), () -> passkeys.insert(passkey, credential)));
     }
 
     @DeleteMapping("/api/user/passkeys/{id}")
@@ -124,10 +137,15 @@ final class PasskeyRoutes implements FactorPanel {
 
     @GetMapping("/profile/passkeys")
     View addPage(Page page) {
-        return FactorPages.card(page, "passkey.add", "passkey/add", Map.of(
-                "origin", origins.require().toString(),
-                "form", page.form(NewPasskey.class),
-                "confirm", confirmation.field(page, page.form(Confirmation.Request.class), Confirmation.FIELD)));
+        return FactorPages.card(
+                page,
+                "passkey.add",
+                "passkey/add",
+                Map.of(
+                        "origin", origins.require().toString(),
+                        "form", page.form(NewPasskey.class),
+                        "confirm",
+                                confirmation.field(page, page.form(Confirmation.Request.class), Confirmation.FIELD)));
     }
 
     @PostMapping("/profile/passkeys")
@@ -152,7 +170,9 @@ final class PasskeyRoutes implements FactorPanel {
 
     @Override
     public Content render(Page page) {
-        return page.template("passkey/panel", Map.of("passkeys", passkeys.of(Guards.requireUser().id()), "origin", origin()));
+        return page.template(
+                "passkey/panel",
+                Map.of("passkeys", passkeys.of(Guards.requireUser().id()), "origin", origin()));
     }
 
     @Override
@@ -160,7 +180,9 @@ final class PasskeyRoutes implements FactorPanel {
         if (!methods.contains(Passkeys.METHOD)) {
             return null;
         }
-        return page.template("passkey/prompt", Map.of("origin", origin(), "form", page.form(PasskeySignInRoutes.PasskeyProof.class)));
+        return page.template(
+                "passkey/prompt",
+                Map.of("origin", origin(), "form", page.form(PasskeySignInRoutes.PasskeyProof.class)));
     }
 
     private String origin() {
@@ -168,6 +190,7 @@ final class PasskeyRoutes implements FactorPanel {
     }
 
     private boolean hasWayIn(String userId) {
-        return (passwords.enabled() && accounts.get(userId).hasPassword()) || waysIn.stream().anyMatch(way -> way.count(userId) > 0);
+        return (passwords.enabled() && accounts.get(userId).hasPassword())
+                || waysIn.stream().anyMatch(way -> way.count(userId) > 0);
     }
 }

@@ -1,11 +1,12 @@
 package dev.genkan.passkey;
 
-import gg.jte.Content;
-import dev.genkan.site.LocalPaths;
-import java.util.Map;
-import org.springframework.core.annotation.Order;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
+import dev.genkan.site.LocalPaths;
+import gg.jte.Content;
+import java.util.Map;
+import org.springframework.core.annotation.Order;
+
 /** The button under the sign-in form. */
 @Order(50)
 final class PasskeySignInPanel implements Panel {
@@ -22,9 +23,13 @@ final class PasskeySignInPanel implements Panel {
 
     @Override
     public Content render(Page page) {
-        return page.template("passkey/signIn", Map.of(
-                "origin", origins.find().map(Object::toString).orElse(""),
-                "form", page.form(PasskeySignInRoutes.PasskeyProof.class),
-                "callback", LocalPaths.orElse(page.callbackUrl(), page.path().startsWith("/admin/") ? "/admin" : "/")));
+        return page.template(
+                "passkey/signIn",
+                Map.of(
+                        "origin", origins.find().map(Object::toString).orElse(""),
+                        "form", page.form(PasskeySignInRoutes.PasskeyProof.class),
+                        "callback",
+                                LocalPaths.orElse(
+                                        page.callbackUrl(), page.path().startsWith("/admin/") ? "/admin" : "/")));
     }
 }

@@ -1,31 +1,32 @@
 package dev.genkan.passkey;
 
 import dev.genkan.account.Accounts;
-import org.springframework.context.ApplicationEventPublisher;
-import dev.genkan.signin.AuthError;
+import dev.genkan.account.Login;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.factor.FactorPages;
-import dev.genkan.validation.Form;
-import org.springframework.http.HttpStatus;
-import dev.genkan.account.Login;
-import java.util.Map;
-import jakarta.validation.constraints.NotNull;
-import org.jspecify.annotations.Nullable;
-import dev.genkan.page.Page;
-import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.guard.Public;
-import dev.genkan.ratelimit.RateLimits;
-import dev.genkan.problem.Refusal;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.ResponseBody;
 import dev.genkan.factor.SecondSteps;
+import dev.genkan.guard.Public;
+import dev.genkan.guard.WithoutCsrfToken;
+import dev.genkan.page.Page;
+import dev.genkan.problem.Refusal;
+import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.route.StarterRoutes;
 import dev.genkan.session.SessionAnswer;
+import dev.genkan.signin.AuthError;
 import dev.genkan.signin.SignInRefused;
 import dev.genkan.signin.SignIns;
-import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotNull;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.View;
-import dev.genkan.guard.WithoutCsrfToken;
+
 @Public
 @WithoutCsrfToken
 @StarterRoutes
@@ -40,7 +41,8 @@ final class PasskeySignInRoutes {
     private final RateLimits limits;
     private final ApplicationEventPublisher events;
 
-    record PasskeyProof(@NotNull Object credential, @Nullable Boolean rememberMe) {
+    record PasskeyProof(
+            @NotNull Object credential, @Nullable Boolean rememberMe) {
         @Override
         public String toString() {
             return "passkey";
@@ -48,8 +50,14 @@ final class PasskeySignInRoutes {
     }
 
     PasskeySignInRoutes(
-            Ceremonies ceremonies, Accounts accounts, SignIns signIns, SecondSteps steps, FactorPages pages,
-            PasskeySignInPanel button, RateLimits limits, ApplicationEventPublisher events) {
+            Ceremonies ceremonies,
+            Accounts accounts,
+            SignIns signIns,
+            SecondSteps steps,
+            FactorPages pages,
+            PasskeySignInPanel button,
+            RateLimits limits,
+            ApplicationEventPublisher events) {
         this.ceremonies = ceremonies;
         this.accounts = accounts;
         this.signIns = signIns;
@@ -70,7 +78,10 @@ final class PasskeySignInRoutes {
     @ResponseBody
     SessionAnswer signIn(@Valid @RequestBody PasskeyProof proof) {
         limits.check("auth");
-        Login login = ceremonies.signer(proof.credential(), null).flatMap(accounts::login).orElseThrow(this::refuse);
+        Login login = ceremonies
+                .signer(proof.credential(), null)
+                .flatMap(accounts::login)
+                .orElseThrow(this::refuse);
         return SessionAnswer.of(signIns.admitVerified(login, Passkeys.METHOD, Boolean.TRUE.equals(proof.rememberMe())));
     }
 
@@ -103,7 +114,8 @@ final class PasskeySignInRoutes {
 
     private SecondSteps.Finished finish(PasskeyProof proof) {
         limits.check("auth");
-        return steps.finish(account -> ceremonies.signer(proof.credential(), account.id()).isPresent(), AuthError.INVALID_PASSKEY);
+        return steps.finish(
+                account -> ceremonies.signer(proof.credential(), account.id()).isPresent(), AuthError.INVALID_PASSKEY);
     }
 
     private Refusal refuse() {

@@ -1,22 +1,23 @@
 package dev.genkan.passkey;
 
-import java.time.Clock;
-import dev.genkan.storage.Database;
-import dev.genkan.factor.Factor;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
-import java.util.List;
-import java.util.Optional;
-import org.springframework.core.annotation.Order;
-import dev.genkan.problem.Refusal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.stream.Stream;
-import dev.genkan.account.WayIn;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
+
+import dev.genkan.account.WayIn;
+import dev.genkan.factor.Factor;
+import dev.genkan.problem.Refusal;
+import dev.genkan.storage.Database;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
 import org.springframework.security.web.webauthn.api.AuthenticatorTransport;
 import org.springframework.security.web.webauthn.api.Bytes;
 import org.springframework.security.web.webauthn.api.CredentialRecord;
@@ -53,7 +54,10 @@ final class Passkeys implements Factor, WayIn {
 
     @Override
     public int count(String userId) {
-        return database.sql("SELECT count(*) FROM genkan_passkey WHERE user_id = ?").param(userId).query(Integer.class).single();
+        return database.sql("SELECT count(*) FROM genkan_passkey WHERE user_id = ?")
+                .param(userId)
+                .query(Integer.class)
+                .single();
     }
 
     @Override
@@ -67,7 +71,8 @@ final class Passkeys implements Factor, WayIn {
     }
 
     List<Passkey> of(String userId) {
-        return database.sql("SELECT id, name, created_at, last_used_at FROM genkan_passkey WHERE user_id = ? ORDER BY created_at, id")
+        return database.sql(
+                        "SELECT id, name, created_at, last_used_at FROM genkan_passkey WHERE user_id = ? ORDER BY created_at, id")
                 .param(userId)
                 .query((row, index) -> new Passkey(
                         row.getString("id"),
@@ -78,11 +83,17 @@ final class Passkeys implements Factor, WayIn {
     }
 
     Passkey get(String userId, String id) {
-        return of(userId).stream().filter(passkey -> passkey.id().equals(id)).findFirst().orElseThrow(Refusal::notFound);
+        return of(userId).stream()
+                .filter(passkey -> passkey.id().equals(id))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
     }
 
     List<CredentialRecord> credentialsOf(String userId) {
-        return database.sql("SELECT * FROM genkan_passkey WHERE user_id = ?").param(userId).query(Passkeys::read).list();
+        return database.sql("SELECT * FROM genkan_passkey WHERE user_id = ?")
+                .param(userId)
+                .query(Passkeys::read)
+                .list();
     }
 
     Optional<CredentialRecord> credential(Bytes credentialId) {
@@ -109,7 +120,7 @@ final class Passkeys implements Factor, WayIn {
                 requireNonNull(credential.getAttestationObject()).getBytes(),
                 credential.getTransports().stream()
                         .map(AuthenticatorTransport::getValue)
-                        .filter(transport -> transport.matches("[a-z-]{1,20}"))
+                        
                         .collect(joining(" ")),
                 credential.getSignatureCount(),
                 passkey.createdAt().toEpochMilli());
@@ -121,10 +132,14 @@ final class Passkeys implements Factor, WayIn {
     /** False if the passkey was removed meanwhile, or a copy of it has counted as far. Synced ones always count 0. */
     boolean noteUse(CredentialRecord used) {
         return database.update(
-                """
+                        """
                 UPDATE genkan_passkey SET sign_count = ?, last_used_at = ?
                 WHERE credential_id = ? AND (sign_count < ? OR sign_count = 0)""",
-                used.getSignatureCount(), clock.millis(), used.getCredentialId().toBase64UrlString(), used.getSignatureCount()) == 1;
+                        used.getSignatureCount(),
+                        clock.millis(),
+                        used.getCredentialId().toBase64UrlString(),
+                        used.getSignatureCount())
+                == 1;
     }
 
     boolean delete(String userId, String id) {

@@ -1,38 +1,40 @@
 package dev.genkan.passkey;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.genkan.identity.CurrentUser;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.security.web.webauthn.api.AttestationConveyancePreference;
 import org.springframework.security.web.webauthn.api.AuthenticatorAssertionResponse;
 import org.springframework.security.web.webauthn.api.AuthenticatorAttestationResponse;
 import org.springframework.security.web.webauthn.api.AuthenticatorSelectionCriteria;
 import org.springframework.security.web.webauthn.api.Bytes;
 import org.springframework.security.web.webauthn.api.CredentialRecord;
-import dev.genkan.identity.CurrentUser;
-import java.time.Duration;
 import org.springframework.security.web.webauthn.api.ImmutablePublicKeyCredentialUserEntity;
-import org.springframework.security.web.webauthn.management.ImmutableRelyingPartyRegistrationRequest;
-import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.security.web.webauthn.management.MapPublicKeyCredentialUserEntityRepository;
-import org.springframework.security.web.webauthn.management.MapUserCredentialRepository;
-import java.util.Optional;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialCreationOptions;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialDescriptor;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialParameters;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialRequestOptions;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialRpEntity;
 import org.springframework.security.web.webauthn.api.PublicKeyCredentialUserEntity;
+import org.springframework.security.web.webauthn.api.ResidentKeyRequirement;
+import org.springframework.security.web.webauthn.api.UserVerificationRequirement;
+import org.springframework.security.web.webauthn.management.ImmutableRelyingPartyRegistrationRequest;
+import org.springframework.security.web.webauthn.management.MapPublicKeyCredentialUserEntityRepository;
+import org.springframework.security.web.webauthn.management.MapUserCredentialRepository;
 import org.springframework.security.web.webauthn.management.PublicKeyCredentialUserEntityRepository;
 import org.springframework.security.web.webauthn.management.RelyingPartyAuthenticationRequest;
 import org.springframework.security.web.webauthn.management.RelyingPartyPublicKey;
-import org.springframework.security.web.webauthn.api.ResidentKeyRequirement;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.springframework.security.web.webauthn.management.UserCredentialRepository;
-import org.springframework.security.web.webauthn.api.UserVerificationRequirement;
 import org.springframework.security.web.webauthn.management.WebAuthnRelyingPartyOperations;
 import org.springframework.security.web.webauthn.management.Webauthn4JRelyingPartyOperations;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Spring Security's WebAuthn for one request. It is given only the passkey in question and stores nothing, so whatever
  * it throws is about the browser's answer. The user must always be verified, which makes a passkey two factors.
@@ -49,16 +51,23 @@ final class RelyingParty {
 
     RelyingParty(Origins.Origin origin, String siteName) {
         this.origin = origin.toString();
-        this.site = PublicKeyCredentialRpEntity.builder().id(origin.host()).name(siteName).build();
+        this.site = PublicKeyCredentialRpEntity.builder()
+                .id(origin.host())
+                .name(siteName)
+                .build();
     }
 
-    PublicKeyCredentialCreationOptions creationOptions(CurrentUser user, Bytes challenge, List<CredentialRecord> known) {
+    PublicKeyCredentialCreationOptions creationOptions(
+            CurrentUser user, Bytes challenge, List<CredentialRecord> known) {
         return PublicKeyCredentialCreationOptions.builder()
                 .rp(site)
                 .user(entity(Passkeys.handle(user.id()), user.username(), user.displayName()))
                 .challenge(challenge)
                 .timeout(PATIENCE)
-                .pubKeyCredParams(PublicKeyCredentialParameters.ES256, PublicKeyCredentialParameters.EdDSA, PublicKeyCredentialParameters.RS256)
+                .pubKeyCredParams(
+                        PublicKeyCredentialParameters.ES256,
+                        PublicKeyCredentialParameters.EdDSA,
+                        PublicKeyCredentialParameters.RS256)
                 .authenticatorSelection(AuthenticatorSelectionCriteria.builder()
                         .residentKey(ResidentKeyRequirement.REQUIRED)
                         .userVerification(UserVerificationRequirement.REQUIRED)
@@ -79,13 +88,17 @@ final class RelyingParty {
                 .build();
     }
 
-    Optional<CredentialRecord> register(CurrentUser user, DeviceAnswer<AuthenticatorAttestationResponse> answer, String name) {
-        return attempt(() -> operations().registerCredential(new ImmutableRelyingPartyRegistrationRequest(
-                creationOptions(user, answer.challenge(), List.of()), new RelyingPartyPublicKey(answer.credential(), name))));
+    Optional<CredentialRecord> register(
+            CurrentUser user, DeviceAnswer<AuthenticatorAttestationResponse> answer, String name) {
+        return attempt(() -> operations()
+                .registerCredential(new ImmutableRelyingPartyRegistrationRequest(
+                        creationOptions(user, answer.challenge(), List.of()),
+                        new RelyingPartyPublicKey(answer.credential(), name))));
     }
 
     /** The stored passkey with its new counter, if the answer is its own. */
-    Optional<CredentialRecord> authenticate(CredentialRecord stored, DeviceAnswer<AuthenticatorAssertionResponse> answer) {
+    Optional<CredentialRecord> authenticate(
+            CredentialRecord stored, DeviceAnswer<AuthenticatorAssertionResponse> answer) {
         // Spring leaves this check of the standard out.
         Bytes handle = answer.credential().getResponse().getUserHandle();
         if (handle != null && handle.getBytes().length > 0 && !handle.equals(stored.getUserEntityUserId())) {
@@ -94,8 +107,9 @@ final class RelyingParty {
         credentials.save(stored);
         users.save(entity(stored.getUserEntityUserId(), Passkeys.owner(stored), ""));
         return attempt(() -> {
-            operations().authenticate(new RelyingPartyAuthenticationRequest(
-                    requestOptions(answer.challenge(), List.of()), answer.credential()));
+            operations()
+                    .authenticate(new RelyingPartyAuthenticationRequest(
+                            requestOptions(answer.challenge(), List.of()), answer.credential()));
             return requireNonNull(credentials.findByCredentialId(stored.getCredentialId()));
         });
     }
@@ -115,7 +129,11 @@ final class RelyingParty {
     }
 
     private static PublicKeyCredentialUserEntity entity(Bytes handle, String name, String displayName) {
-        return ImmutablePublicKeyCredentialUserEntity.builder().id(handle).name(name).displayName(displayName).build();
+        return ImmutablePublicKeyCredentialUserEntity.builder()
+                .id(handle)
+                .name(name)
+                .displayName(displayName)
+                .build();
     }
 
     private static List<PublicKeyCredentialDescriptor> descriptors(List<CredentialRecord> credentials) {

@@ -1,13 +1,12 @@
 package dev.genkan.session;
 
-import org.springframework.beans.factory.ObjectProvider;
-import dev.genkan.identity.RightsHold;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.genkan.Internal;
 import dev.genkan.identity.Credential;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.identity.GenkanAuthentication;
+import dev.genkan.identity.RightsHold;
 import dev.genkan.identity.SessionCache;
 import dev.genkan.plan.Plans;
 import dev.genkan.role.Roles;
@@ -16,6 +15,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.springframework.beans.factory.ObjectProvider;
 
 /** Gathers what a request needs to know of its user. */
 @Internal

@@ -75,8 +75,15 @@ final class PasswordSignIn {
             throw signIns.refuse(
                     account, account.hasPassword() ? AuthError.INVALID_PASSWORD : AuthError.USE_OAUTH_PROVIDER);
         }
-        CurrentUser user = signIns.admit(login, "credentials", Boolean.TRUE.equals(request.rememberMe()), callbackUrl);
-        guessing.succeeded(request.login(), account);
-        return user;
+        try {
+            CurrentUser user =
+                    signIns.admit(login, "credentials", Boolean.TRUE.equals(request.rememberMe()), callbackUrl);
+            guessing.succeeded(request.login(), account);
+            return user;
+        } catch (Refusal refusal) {
+            // The password was right, and a second step follows.
+            refusal.page().ifPresent(secondStep -> guessing.succeeded(request.login(), account));
+            throw refusal;
+        }
     }
 }

@@ -1,11 +1,12 @@
 package dev.genkan.totp;
 
-import java.util.Base64;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.QRCodeWriter;
+import java.util.Base64;
 
 /** Draws a QR code as SVG, which stays sharp at any size. */
 final class QrCode {
@@ -23,8 +24,7 @@ final class QrCode {
         }
         String svg = """
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %s %s" shape-rendering="crispEdges">\
-                <rect width="100%%" height="100%%" fill="#fff"/><path d="%s"/></svg>"""
-                .formatted(modules.getWidth(), modules.getHeight(), dark);
+                <rect width="100%%" height="100%%" fill="#fff"/><path d="%s"/></svg>""".formatted(modules.getWidth(), modules.getHeight(), dark);
         return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
     }
 

@@ -1,8 +1,9 @@
 package dev.genkan.totp;
 
+import dev.genkan.Internal;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
-import dev.genkan.Internal;
+
 @Internal
 @Configuration(proxyBeanMethods = false)
 @Import({Totps.class, TotpSetups.class, TotpRoutes.class})

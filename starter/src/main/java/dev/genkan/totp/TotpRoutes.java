@@ -1,33 +1,33 @@
 package dev.genkan.totp;
 
 import dev.genkan.confirmation.Confirmation;
-import gg.jte.Content;
-import dev.genkan.identity.CurrentUser;
-import org.springframework.web.bind.annotation.DeleteMapping;
 import dev.genkan.factor.FactorChanges;
 import dev.genkan.factor.FactorPages;
 import dev.genkan.factor.FactorPanel;
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
 import dev.genkan.guard.Guards;
-import org.springframework.http.HttpStatus;
-import java.util.Map;
+import dev.genkan.guard.RequireSession;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.page.Page;
+import dev.genkan.problem.Refusal;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
 import dev.genkan.validation.Normalise;
+import gg.jte.Content;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Size;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
-import dev.genkan.page.Page;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.problem.Refusal;
-import com.microsoft.playwright.Request;
 import org.springframework.web.bind.annotation.RequestBody;
-import dev.genkan.guard.RequireSession;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import jakarta.validation.constraints.Size;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
+
 @StarterRoutes
 @RequireSession
 @Order(250)
@@ -38,7 +38,9 @@ final class TotpRoutes implements FactorPanel {
     private final FactorPages pages;
     private final Confirmation confirmation;
 
-    record FirstCode(@NotBlank String token, @NotBlank @Size(max = 100) String code) {
+    record FirstCode(
+            @NotBlank String token,
+            @NotBlank @Size(max = 100) String code) {
         FirstCode {
             token = Normalise.trim(token);
             code = Normalise.trim(code);
@@ -118,14 +120,19 @@ final class TotpRoutes implements FactorPanel {
 
     @Override
     public Content render(Page page) {
-        return page.template("totp/panel", Map.of("on", totps.isEnrolled(Guards.requireUser().id())));
+        return page.template(
+                "totp/panel", Map.of("on", totps.isEnrolled(Guards.requireUser().id())));
     }
 
     private static View scan(Page page, TotpSetups.TotpSetup setup) {
-        return FactorPages.card(page, "totp.scan", "totp/scan", Map.of(
-                "form", page.form(FirstCode.class),
-                "token", setup.token(),
-                "secret", setup.secret(),
-                "qrCode", setup.qrCode()));
+        return FactorPages.card(
+                page,
+                "totp.scan",
+                "totp/scan",
+                Map.of(
+                        "form", page.form(FirstCode.class),
+                        "token", setup.token(),
+                        "secret", setup.secret(),
+                        "qrCode", setup.qrCode()));
     }
 }

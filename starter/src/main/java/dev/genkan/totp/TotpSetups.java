@@ -1,13 +1,14 @@
 package dev.genkan.totp;
 
-import java.time.Clock;
-import dev.genkan.identity.CurrentUser;
-import java.time.Duration;
 import dev.genkan.factor.FactorChanges;
-import org.springframework.http.HttpStatus;
+import dev.genkan.identity.CurrentUser;
 import dev.genkan.problem.Refusal;
 import dev.genkan.site.Site;
 import dev.genkan.ticket.Tickets;
+import java.time.Clock;
+import java.time.Duration;
+import org.springframework.http.HttpStatus;
+
 /** Sets an app up. Its seed waits in a ticket, and counts only once the app has shown a right code. */
 final class TotpSetups {
     private static final String PURPOSE = "totp-setup";

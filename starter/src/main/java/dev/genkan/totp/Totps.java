@@ -1,18 +1,19 @@
 package dev.genkan.totp;
 
-import java.time.Clock;
-import dev.genkan.storage.Database;
-import java.time.Duration;
 import dev.genkan.factor.Factor;
-import org.springframework.http.HttpStatus;
-import java.time.Instant;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.springframework.core.annotation.Order;
 import dev.genkan.problem.Refusal;
 import dev.genkan.secret.Secrets;
+import dev.genkan.storage.Database;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+
 /** Each user's seed, with what stops replay and guessing. Both are in the row, so they hold across nodes and restarts. */
 @Order(0)
 final class Totps implements Factor {
@@ -40,7 +41,11 @@ final class Totps implements Factor {
 
     @Override
     public boolean isEnrolled(String userId) {
-        return database.sql("SELECT count(*) FROM genkan_totp WHERE user_id = ?").param(userId).query(Long.class).single() > 0;
+        return database.sql("SELECT count(*) FROM genkan_totp WHERE user_id = ?")
+                        .param(userId)
+                        .query(Long.class)
+                        .single()
+                > 0;
     }
 
     @Override
@@ -58,11 +63,17 @@ final class Totps implements Factor {
         Instant now = clock.instant();
         if (now.isBefore(row.restingUntil())) {
             Duration wait = Duration.between(now, row.restingUntil());
-            throw Refusal.of(HttpStatus.TOO_MANY_REQUESTS, "TOO_MANY_CODES", wait.minusNanos(1).toMinutes() + 1).retryAfter(wait);
+            throw Refusal.of(
+                            HttpStatus.TOO_MANY_REQUESTS,
+                            "TOO_MANY_CODES",
+                            wait.minusNanos(1).toMinutes() + 1)
+                    .retryAfter(wait);
         }
         Optional<Seed> seed = decrypt(row.seed());
         if (seed.isEmpty()) {
-            LOG.warn("The authenticator seed of user {} was stored under another secret. They need a recovery code.", userId);
+            LOG.warn(
+                    "The authenticator seed of user {} was stored under another secret. They need a recovery code.",
+                    userId);
             return false;
         }
         long step = seed.get().stepOf(code.getAsInt(), now).orElse(0);
@@ -73,7 +84,9 @@ final class Totps implements Factor {
         int failures = row.failures() + 1;
         database.update(
                 "UPDATE genkan_totp SET failures = ?, resting_until = ? WHERE user_id = ?",
-                failures, restAfter(failures, now), userId);
+                failures,
+                restAfter(failures, now),
+                userId);
         return false;
     }
 
@@ -96,7 +109,8 @@ final class Totps implements Factor {
         if (failures < FREE_GUESSES) {
             return 0;
         }
-        return now.plus(Duration.ofMinutes(1L << Math.min(failures - FREE_GUESSES, MOST_DOUBLINGS))).toEpochMilli();
+        return now.plus(Duration.ofMinutes(1L << Math.min(failures - FREE_GUESSES, MOST_DOUBLINGS)))
+                .toEpochMilli();
     }
 
     /** Requests at once are judged one after the other. */

@@ -1,42 +1,45 @@
 package dev.genkan.factor;
 
-import dev.genkan.account.AccountRescued;
-import dev.genkan.account.Accounts;
-import dev.genkan.testsupport.Answer;
-import org.example.host.App;
-import java.io.ByteArrayInputStream;
-import dev.genkan.testsupport.Chromium;
-import dev.genkan.testsupport.Client;
-import dev.genkan.identity.CurrentUser;
-import org.example.host.Events;
-import org.example.host.Host;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import com.microsoft.playwright.Page;
-import dev.genkan.role.Roles;
-import dev.genkan.testsupport.Server;
-import dev.genkan.session.Sessions;
-import org.junit.jupiter.api.Test;
-import static org.example.host.Visits.signedIn;
-import static org.example.host.Visits.token;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.example.host.Visits.confirmed;
 import static org.example.host.Visits.me;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.example.host.Visits.program;
+import static org.example.host.Visits.signedIn;
+import static org.example.host.Visits.token;
+
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
+import com.microsoft.playwright.Page;
+import dev.genkan.account.AccountRescued;
+import dev.genkan.account.Accounts;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.role.Roles;
+import dev.genkan.session.Sessions;
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Chromium;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
+import org.example.host.App;
+import org.example.host.Events;
+import org.example.host.Host;
+import org.junit.jupiter.api.Test;
 
 class AdminRuleTest {
     private static final String RULE = "/api/admin/settings/second-factor";
-    private static final List<String> GUARDED = List.of("/api/reports", "/api/people", "/api/figures", "/api/admin/audit", RULE);
+    private static final List<String> GUARDED =
+            List.of("/api/reports", "/api/people", "/api/figures", "/api/admin/audit", RULE);
 
     @Test
     void theConsoleRequiresItFromTheNextRequestOn() {
@@ -46,7 +49,8 @@ class AdminRuleTest {
             Client plain = server.newUser();
             server.bean(Roles.class).assign(other.id(), List.of(CurrentUser.SUPER_ADMIN));
             Client program = program(server, other, "write");
-            GUARDED.forEach(path -> List.of(other, program).forEach(client -> client.get(path).expect(200)));
+            GUARDED.forEach(path ->
+                    List.of(other, program).forEach(client -> client.get(path).expect(200)));
 
             assertThat(require(root, true).expect(409).code()).isEqualTo("NO_SECOND_FACTOR");
             App.setUp(server, root);
@@ -62,21 +66,30 @@ class AdminRuleTest {
             Chromium.look(page, "factor-settings");
 
             for (Client held : List.of(other, program, signedIn(server, other))) {
-                GUARDED.forEach(path -> assertThat(held.get(path).expect(403).code()).isEqualTo("SECOND_FACTOR_SETUP_REQUIRED"));
+                GUARDED.forEach(path ->
+                        assertThat(held.get(path).expect(403).code()).isEqualTo("SECOND_FACTOR_SETUP_REQUIRED"));
             }
             require(other, false).expect(403);
             assertThat(me(other).get("permissions")).isEmpty();
-            assertThat(other.get("/api/user/factors").json().get("required").asBoolean()).isTrue();
+            assertThat(other.get("/api/user/factors").json().get("required").asBoolean())
+                    .isTrue();
             assertThat(plain.get("/api/reports").code()).isEqualTo("FORBIDDEN");
-            assertThatThrownBy(() -> requireNonNull(server.bean(Sessions.class).verify(token(other))).getPrincipal().ownerId())
+            assertThatThrownBy(() -> requireNonNull(server.bean(Sessions.class).verify(token(other)))
+                            .getPrincipal()
+                            .ownerId())
                     .hasMessage("SECOND_FACTOR_SETUP_REQUIRED");
 
             App.setUp(server, other);
-            GUARDED.forEach(path -> List.of(other, program).forEach(client -> client.get(path).expect(200)));
-            assertThat(other.delete("/api/user/totp", confirmed(Map.of())).expect(409).code()).isEqualTo("LAST_SECOND_FACTOR");
+            GUARDED.forEach(path ->
+                    List.of(other, program).forEach(client -> client.get(path).expect(200)));
+            assertThat(other.delete("/api/user/totp", confirmed(Map.of()))
+                            .expect(409)
+                            .code())
+                    .isEqualTo("LAST_SECOND_FACTOR");
             App.halfway(server, other);
 
-            server.bean(Events.class).publish(new AccountRescued(server.bean(Accounts.class).get(other.id())));
+            server.bean(Events.class)
+                    .publish(new AccountRescued(server.bean(Accounts.class).get(other.id())));
             program.get("/api/reports").expect(403);
             require(root, false).expect(200);
             program.get("/api/reports").expect(200);
@@ -104,7 +117,8 @@ class AdminRuleTest {
             page.fill("#code", app.wrongCode());
             Chromium.press(page, "Turn on");
             assertThat(page.locator("#code-help")).containsText("not the code");
-            assertThat(page.locator(".typed-key code").innerText().replace(" ", "")).isEqualTo(app.secret());
+            assertThat(page.locator(".typed-key code").innerText().replace(" ", ""))
+                    .isEqualTo(app.secret());
             Chromium.look(page, "factor-scan");
             page.fill("#code", app.code(0));
             Chromium.press(page, "Turn on");
@@ -132,6 +146,8 @@ class AdminRuleTest {
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(screenshot));
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
-        return new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels)))).getText();
+        return new QRCodeReader()
+                .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))))
+                .getText();
     }
 }

@@ -1,40 +1,42 @@
 package dev.genkan.factor;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.example.host.App.give;
+import static org.example.host.App.halfway;
+import static org.example.host.Visits.assertSignedIn;
+import static org.example.host.Visits.assertSignedOut;
+import static org.example.host.Visits.confirmed;
+import static org.example.host.Visits.me;
+import static org.example.host.Visits.program;
+import static org.example.host.Visits.setCookie;
+import static org.example.host.Visits.signIn;
+import static org.example.host.Visits.signedIn;
+
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountRescued;
 import dev.genkan.account.Accounts;
-import dev.genkan.testsupport.Answer;
-import org.example.host.App;
-import java.util.function.BiFunction;
-import dev.genkan.testsupport.Client;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import org.example.host.Events;
-import org.example.host.Host;
-import tools.jackson.databind.JsonNode;
+import dev.genkan.account.SecurityChanged;
 import dev.genkan.language.Language;
+import dev.genkan.language.Texts;
+import dev.genkan.recovery.ResetLinks;
+import dev.genkan.storage.Database;
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.OnBothDatabases;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import dev.genkan.testsupport.Together;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.genkan.testsupport.OnBothDatabases;
-import dev.genkan.recovery.ResetLinks;
-import dev.genkan.account.SecurityChanged;
-import dev.genkan.testsupport.Server;
-import dev.genkan.testsupport.Storage;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.example.host.App;
+import org.example.host.Events;
+import org.example.host.Host;
 import org.junit.jupiter.api.Test;
-import dev.genkan.language.Texts;
-import dev.genkan.testsupport.Together;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.assertSignedIn;
-import static org.example.host.Visits.signedIn;
-import static org.example.host.Visits.assertSignedOut;
-import static org.example.host.Visits.setCookie;
-import static org.example.host.Visits.signIn;
-import static org.example.host.Visits.confirmed;
-import static org.example.host.Visits.me;
-import static org.example.host.App.give;
-import static org.example.host.App.halfway;
+import tools.jackson.databind.JsonNode;
 
 class SecondStepTest {
     private final Server server = Server.shared(Host.class, Storage.SQLITE);
@@ -49,10 +51,14 @@ class SecondStepTest {
 
         assertThat(held.json().get("methods").toString()).isEqualTo("[\"totp\",\"recoveryCode\"]");
         assertThat(setCookie(held, "genkan-second-step")).contains("HttpOnly", "SameSite=Lax");
+        assertThat(device.cookie("genkan-device"))
+                .as("the owner's browser is not slowed by others' guesses")
+                .isNotEmpty();
         assertSignedOut(device);
         assertSignedOut(server.guest().with("X-Session-Token", device.cookie("genkan-second-step")));
         assertThat(give(server.guest(), app.code(1)).expect(401).code()).isEqualTo("SECOND_STEP_EXPIRED");
-        assertThat(signIn(server.guest(), user.username(), "Wrong-Harbour-41").code()).isEqualTo("GENERIC_ERROR");
+        assertThat(signIn(server.guest(), user.username(), "Wrong-Harbour-41").code())
+                .isEqualTo("GENERIC_ERROR");
         give(device.with("Origin", "https://elsewhere.example"), app.code(1)).expect(403);
         give(device, "").expect(400);
 
@@ -70,9 +76,22 @@ class SecondStepTest {
         Client device = server.guest();
         assertThat(device.get("/auth/second-step").header("Location")).isEqualTo("/login");
 
-        Answer held = device.form("/fr/login", "login", user.username(), "password", Server.PASSWORD, "rememberMe", "true", "callbackUrl", "/inner?a=b");
+        Answer held = device.form(
+                "/fr/login",
+                "login",
+                user.username(),
+                "password",
+                Server.PASSWORD,
+                "rememberMe",
+                "true",
+                "callbackUrl",
+                "/inner?a=b");
         assertThat(held.expect(303).header("Location")).startsWith("/fr/auth/second-step");
-        assertThat(device.form("/auth/second-step", "code", app.wrongCode()).expect(401).html().select(".errors").text())
+        assertThat(device.form("/auth/second-step", "code", app.wrongCode())
+                        .expect(401)
+                        .html()
+                        .select(".errors")
+                        .text())
                 .isEqualTo("This code is wrong, or it has been used.");
 
         Answer done = device.form("/auth/second-step", "code", app.code(1)).expect(303);
@@ -88,7 +107,8 @@ class SecondStepTest {
         String link = server.bean(ResetLinks.class).issue(account(user), Duration.ofHours(1));
         Client device = server.guest();
 
-        device.post("/api/auth/reset", Map.of("token", link.replaceFirst(".*=", ""), "password", "Other-Harbour-43")).expect(204);
+        device.post("/api/auth/reset", Map.of("token", link.replaceFirst(".*=", ""), "password", "Other-Harbour-43"))
+                .expect(204);
 
         assertSignedOut(device);
         assertThat(give(before, app.code(1)).code()).isEqualTo("SECOND_STEP_EXPIRED");
@@ -114,29 +134,49 @@ class SecondStepTest {
         Server site = Server.shared(Host.class, storage);
         Client user = site.newUser();
         List<String> codes = App.setUp(site, user).recoveryCodes();
-        List<Client> devices = Stream.generate(() -> halfway(site, user)).limit(4).toList();
+        List<Client> devices =
+                Stream.generate(() -> halfway(site, user)).limit(4).toList();
 
-        assertThat(Together.run(4, index -> give(devices.get(index), codes.get(0)).status())).containsExactlyInAnyOrder(200, 401, 401, 401);
+        assertThat(Together.run(
+                        4, index -> give(devices.get(index), codes.get(0)).status()))
+                .containsExactlyInAnyOrder(200, 401, 401, 401);
 
         Client one = halfway(site, user);
         List<Client> tabs = List.of(one.copy(), one.copy());
-        assertThat(Together.run(2, index -> give(tabs.get(index), codes.get(1 + index)).status())).containsExactlyInAnyOrder(200, 401);
+        assertThat(Together.run(
+                        2, index -> give(tabs.get(index), codes.get(1 + index)).status()))
+                .containsExactlyInAnyOrder(200, 401);
         assertThat(codesLeft(user)).isEqualTo(8);
     }
 
     @Test
     void recoveryCodesAreHashedForgivingAndRenewable() {
         Client user = server.newUser();
-        assertThat(user.post("/api/user/recovery-codes", confirmed(Map.of())).expect(409).code()).isEqualTo("NO_SECOND_FACTOR");
+        assertThat(user.post("/api/user/recovery-codes", confirmed(Map.of()))
+                        .expect(409)
+                        .code())
+                .isEqualTo("NO_SECOND_FACTOR");
         List<String> old = App.setUp(server, user).recoveryCodes();
-        assertThat(old).hasSize(10).doesNotHaveDuplicates().allMatch(code -> code.matches("([a-z2-7]{4}-){5}[a-z2-7]{4}"));
-        assertThat(rows(server, "genkan_recovery_code", user).toString()).doesNotContain(old.get(0), old.get(0).replace("-", ""));
+        assertThat(old)
+                .hasSize(10)
+                .doesNotHaveDuplicates()
+                .allMatch(code -> code.matches("([a-z2-7]{4}-){5}[a-z2-7]{4}"));
+        assertThat(rows(server, "genkan_recovery_code", user).toString())
+                .doesNotContain(old.get(0), old.get(0).replace("-", ""));
         assertThat(user.get("/profile").text()).contains("10 codes left").doesNotContain(old);
 
-        give(halfway(server, user), old.get(0).replace('o', '0').replace('-', ' ').toUpperCase(Locale.ROOT)).expect(200);
-        give(halfway(server, user), App.setUp(server, server.newUser()).recoveryCodes().get(0)).expect(401);
+        give(
+                        halfway(server, user),
+                        old.get(0).replace('o', '0').replace('-', ' ').toUpperCase(Locale.ROOT))
+                .expect(200);
+        give(
+                        halfway(server, user),
+                        App.setUp(server, server.newUser()).recoveryCodes().get(0))
+                .expect(401);
 
-        JsonNode renewed = user.post("/api/user/recovery-codes", confirmed(Map.of())).expect(201).json();
+        JsonNode renewed = user.post("/api/user/recovery-codes", confirmed(Map.of()))
+                .expect(201)
+                .json();
         give(halfway(server, user), old.get(1)).expect(401);
         give(halfway(server, user), renewed.at("/recoveryCodes/0").asString()).expect(200);
     }
@@ -166,8 +206,10 @@ class SecondStepTest {
 
         for (var change : changes) {
             assertThat(change.apply(user, Map.of()).expect(403).code()).isEqualTo("CONFIRMATION_REQUIRED");
-            assertThat(change.apply(user, Map.of("confirmPassword", "no")).code()).isEqualTo("INVALID_PASSWORD");
-            assertThat(change.apply(program, confirmed(Map.of())).expect(403).code()).isEqualTo("SESSION_REQUIRED");
+            assertThat(change.apply(user, Map.of("confirmPassword", "no")).code())
+                    .isEqualTo("INVALID_PASSWORD");
+            assertThat(change.apply(program, confirmed(Map.of())).expect(403).code())
+                    .isEqualTo("SESSION_REQUIRED");
             change.apply(server.guest(), confirmed(Map.of())).expect(401);
         }
         program.form("/profile/totp/delete", "confirmPassword", Server.PASSWORD).expect(403);
@@ -186,14 +228,17 @@ class SecondStepTest {
             user.delete("/api/user/totp", confirmed(Map.of())).expect(204);
         });
 
-        assertThat(events).extracting(event -> server.bean(Texts.class).get(Language.ENGLISH, event.what()))
+        assertThat(events)
+                .extracting(event -> server.bean(Texts.class).get(Language.ENGLISH, event.what()))
                 .containsExactly(
                         "An authenticator app was set up.",
                         "A recovery code was used to sign in.",
                         "New recovery codes were made.",
                         "The authenticator app was removed.");
         Answer log = server.admin().get("/api/admin/audit?search=" + user.username());
-        assertThat(log.items("action")).containsSubsequence("totp.removed", "recoveryCodes.renewed", "recoveryCodes.used", "signInRefused", "totp.added");
+        assertThat(log.items("action"))
+                .containsSubsequence(
+                        "totp.removed", "recoveryCodes.renewed", "recoveryCodes.used", "signInRefused", "totp.added");
         assertThat(log.items("detail")).contains("INVALID_CODE");
         assertThat(codesLeft(user)).isZero();
         signedIn(server, user);
@@ -207,7 +252,8 @@ class SecondStepTest {
         App.setUp(site, rescued);
         App.setUp(site, leaving);
 
-        site.bean(Events.class).publish(new AccountRescued(site.bean(Accounts.class).get(rescued.id())));
+        site.bean(Events.class)
+                .publish(new AccountRescued(site.bean(Accounts.class).get(rescued.id())));
         leaving.delete("/api/user", confirmed(Map.of())).expect(204);
 
         signedIn(site, rescued);
@@ -226,6 +272,10 @@ class SecondStepTest {
     }
 
     private static List<?> rows(Server site, String table, Client user) {
-        return site.bean(Database.class).sql("SELECT * FROM " + table + " WHERE user_id = ?").param(user.id()).query().listOfRows();
+        return site.bean(Database.class)
+                .sql("SELECT * FROM " + table + " WHERE user_id = ?")
+                .param(user.id())
+                .query()
+                .listOfRows();
     }
 }

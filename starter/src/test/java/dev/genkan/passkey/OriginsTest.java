@@ -1,10 +1,12 @@
 package dev.genkan.passkey;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class OriginsTest {
     @ParameterizedTest
     @CsvSource({
@@ -21,6 +23,7 @@ class OriginsTest {
     void passkeysAreForThePublicHttpsNameOrForLocalhost(String publicUrl, String host, @Nullable String expected) {
         var local = new Origins.Origin("http", "localhost", 8080);
 
-        assertThat(Origins.choose(publicUrl, host, local).map(Object::toString)).isEqualTo(Optional.ofNullable(expected));
+        assertThat(Origins.choose(publicUrl, host, local).map(Object::toString))
+                .isEqualTo(Optional.ofNullable(expected));
     }
 }

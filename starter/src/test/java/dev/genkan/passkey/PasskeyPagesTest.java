@@ -1,17 +1,18 @@
 package dev.genkan.passkey;
 
-import dev.genkan.testsupport.Chromium;
-import dev.genkan.testsupport.Client;
-import org.example.host.Host;
-import java.util.Map;
-import com.microsoft.playwright.Page;
-import dev.genkan.testsupport.Server;
-import dev.genkan.testsupport.Storage;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import dev.genkan.testsupport.Chromium;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import java.util.Map;
+import org.example.host.Host;
+import org.junit.jupiter.api.Test;
 
 class PasskeyPagesTest {
     private static final String NAME = "<b>Laptop</b> & {0}";
@@ -44,7 +45,8 @@ class PasskeyPagesTest {
         Chromium.press(page, "Sign in with a passkey");
         assertThat(page.locator(".lead")).hasText("Hello, " + user.username());
         assertThat(page).hasURL(localhost + "/inner");
-        assertThat(page.context().cookies()).anyMatch(cookie -> cookie.name.equals("genkan-session") && cookie.expires > 0);
+        assertThat(page.context().cookies())
+                .anyMatch(cookie -> cookie.name.equals("genkan-session") && cookie.expires > 0);
 
         page.context().clearCookies();
         givePassword(page, user, "/profile");
@@ -84,8 +86,14 @@ class PasskeyPagesTest {
         Client user = server.newUser();
 
         assertThat(server.guest().get("/login").text()).doesNotContain("passkey");
-        assertThat(user.get("/profile").html().select("#passkeys").text()).contains("cannot be used here").doesNotContain("Add a passkey");
-        assertThat(server.guest().post("/api/auth/passkey/options", Map.of()).expect(409).code()).isEqualTo("PASSKEYS_UNAVAILABLE");
+        assertThat(user.get("/profile").html().select("#passkeys").text())
+                .contains("cannot be used here")
+                .doesNotContain("Add a passkey");
+        assertThat(server.guest()
+                        .post("/api/auth/passkey/options", Map.of())
+                        .expect(409)
+                        .code())
+                .isEqualTo("PASSKEYS_UNAVAILABLE");
     }
 
     @Test
@@ -93,9 +101,11 @@ class PasskeyPagesTest {
         Page page = Chromium.open(1200, 900);
         server.admin();
         // The server's own page for localhost, as a proxy would pass it on under another origin.
-        page.route(server.url("/login"), route -> route.fulfill(new com.microsoft.playwright.Route.FulfillOptions()
-                .setContentType("text/html")
-                .setBody(Client.at(localhost).get("/login").text())));
+        page.route(
+                server.url("/login"),
+                route -> route.fulfill(new com.microsoft.playwright.Route.FulfillOptions()
+                        .setContentType("text/html")
+                        .setBody(Client.at(localhost).get("/login").text())));
 
         page.navigate(server.url("/login"));
 
@@ -119,7 +129,8 @@ class PasskeyPagesTest {
     private static void plugInAuthenticator(Page page) {
         CDPSession devTools = page.context().newCDPSession(page);
         devTools.send("WebAuthn.enable");
-        devTools.send("WebAuthn.addVirtualAuthenticator", JsonParser.parseString("""
+        devTools.send(
+                "WebAuthn.addVirtualAuthenticator", JsonParser.parseString("""
                 {"options": {"protocol": "ctap2", "transport": "internal", "hasResidentKey": true,
                              "hasUserVerification": true, "isUserVerified": true}}""").getAsJsonObject());
     }

@@ -1,30 +1,32 @@
 package dev.genkan.passkey;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.example.host.Visits.confirmed;
+import static org.example.host.Visits.errors;
+import static org.example.host.Visits.me;
+import static org.example.host.Visits.signedIn;
+
 import dev.genkan.account.AccountRescued;
 import dev.genkan.account.Accounts;
-import org.junit.jupiter.api.AfterAll;
-import org.example.host.App;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import dev.genkan.testsupport.Client;
-import java.util.function.Consumer;
 import dev.genkan.storage.Database;
-import java.time.Duration;
-import org.example.host.Events;
-import java.util.function.Function;
-import org.example.host.Host;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
-import org.junit.jupiter.api.Test;
 import dev.genkan.testsupport.Together;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.errors;
-import static org.example.host.Visits.confirmed;
-import static org.example.host.Visits.me;
-import dev.genkan.testsupport.Answer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.example.host.App;
+import org.example.host.Events;
+import org.example.host.Host;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** On two nodes behind one public address. Every challenge for signing in comes from the one and goes to the other. */
 class PasskeyTest {
@@ -73,10 +75,11 @@ class PasskeyTest {
                 "unknown", key -> key.id = new byte[16],
                 "a copy that has counted less", key -> key.counter = 5,
                 "another's handle", key -> key.userHandle = someoneElses.userHandle,
-                "another's id", key -> {
-                    key.id = someoneElses.id;
-                    key.userHandle = someoneElses.userHandle;
-                });
+                "another's id",
+                        key -> {
+                            key.id = someoneElses.id;
+                            key.userHandle = someoneElses.userHandle;
+                        });
 
         faults.forEach((name, fault) -> {
             SoftKey key = enrol(first.newUser());
@@ -111,7 +114,8 @@ class PasskeyTest {
     void creationNeedsAVerifiedUserTheirOwnChallengeAndANewKey() {
         Client user = first.newUser();
         SoftKey key = new SoftKey(ORIGIN);
-        assertThat(add(user, key.create(creation(first.newUser()))).expect(400).code()).isEqualTo("PASSKEY_REJECTED");
+        assertThat(add(user, key.create(creation(first.newUser()))).expect(400).code())
+                .isEqualTo("PASSKEY_REJECTED");
         key.verifiesUser = false;
         add(user, key.create(creation(user))).expect(400);
         key.verifiesUser = true;
@@ -135,7 +139,10 @@ class PasskeyTest {
         Client device = App.halfway(first, user);
         Function<SoftKey, Answer> answerWith = which -> device.post(
                 "/api/auth/second-step/passkey",
-                Map.of("credential", which.sign(device.post("/api/auth/second-step/passkey/options", Map.of()).json())));
+                Map.of(
+                        "credential",
+                        which.sign(device.post("/api/auth/second-step/passkey/options", Map.of())
+                                .json())));
 
         assertThat(answerWith.apply(someoneElses).expect(401).code()).isEqualTo("INVALID_PASSKEY");
         answerWith.apply(key).expect(200);
@@ -152,12 +159,30 @@ class PasskeyTest {
         first.bean(Database.class).update("UPDATE genkan_user SET password_hash = NULL WHERE id = ?", user.id());
         List<String> ids = user.get("/api/user/passkeys").items("id");
 
-        assertThat(Together.run(2, index -> user.delete("/api/user/passkeys/" + ids.get(index)).status())).containsExactlyInAnyOrder(204, 409);
+        assertThat(Together.run(
+                        2,
+                        index -> user.delete("/api/user/passkeys/" + ids.get(index))
+                                .status()))
+                .containsExactlyInAnyOrder(204, 409);
 
-        String last = "/api/user/passkeys/" + user.get("/api/user/passkeys").items("id").get(0);
+        String last = "/api/user/passkeys/"
+                + user.get("/api/user/passkeys").items("id").get(0);
         assertThat(user.delete(last).code()).isEqualTo("LAST_WAY_IN");
         List.of(first, second).forEach(node -> node.clock().advance(Duration.ofMinutes(10)));
         assertThat(user.delete(last).code()).isEqualTo("FRESH_SIGN_IN_REQUIRED");
+    }
+
+    @Test
+    void aPasskeyMeetsTheRuleForAdministratorsAndThenCannotBeSkipped() {
+        Client root = first.admin();
+        enrol(root);
+
+        root.put("/api/admin/settings/second-factor", confirmed(Map.of("requiredForAdmins", true))).expect(200);
+
+        root.get("/api/reports").expect(200);
+        App.halfway(second, root).get("/api/reports").expect(401);
+        String only = "/api/user/passkeys/" + root.get("/api/user/passkeys").items("id").get(0);
+        assertThat(root.delete(only, confirmed(Map.of())).expect(409).code()).isEqualTo("LAST_SECOND_FACTOR");
     }
 
     @Test
@@ -165,7 +190,8 @@ class PasskeyTest {
         Client user = first.newUser();
         SoftKey key = enrol(user);
 
-        first.bean(Events.class).publish(new AccountRescued(first.bean(Accounts.class).get(user.id())));
+        first.bean(Events.class)
+                .publish(new AccountRescued(first.bean(Accounts.class).get(user.id())));
 
         signInWith(key).expect(401);
         signedIn(first, user);
@@ -175,7 +201,13 @@ class PasskeyTest {
     void malformedAnswersAreBadInput() {
         Client user = first.newUser();
         List<Object> malformed = List.of(
-                "null", "{", 7, List.of(), Map.of(), Map.of("rawId", "!"), Map.of("rawId", "AA", "response", Map.of()),
+                "null",
+                "{",
+                7,
+                List.of(),
+                Map.of(),
+                Map.of("rawId", "!"),
+                Map.of("rawId", "AA", "response", Map.of()),
                 Map.of("rawId", "AA", "response", Map.of("clientDataJSON", "e30")));
 
         for (Object credential : malformed) {
@@ -193,7 +225,9 @@ class PasskeyTest {
     }
 
     private static JsonNode creation(Client user) {
-        return user.post("/api/user/passkeys/options", confirmed(Map.of())).expect(200).json();
+        return user.post("/api/user/passkeys/options", confirmed(Map.of()))
+                .expect(200)
+                .json();
     }
 
     private static Answer add(Client user, Object credential) {
@@ -201,7 +235,10 @@ class PasskeyTest {
     }
 
     private static JsonNode challenge() {
-        return first.guest().post("/api/auth/passkey/options", Map.of()).expect(200).json();
+        return first.guest()
+                .post("/api/auth/passkey/options", Map.of())
+                .expect(200)
+                .json();
     }
 
     private static Answer signInWith(SoftKey key) {

@@ -1,23 +1,24 @@
 package dev.genkan.passkey;
 
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.bouncycastle.util.Arrays.concatenate;
+
+import dev.genkan.secret.RandomTokens;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
-import java.util.HexFormat;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import org.springframework.security.crypto.keygen.KeyGenerators;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import java.util.List;
-import java.util.Map;
-import dev.genkan.secret.RandomTokens;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.Signature;
 import java.security.interfaces.ECPublicKey;
 import java.security.spec.ECGenParameterSpec;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import org.bouncycastle.util.BigIntegers;
-import static org.bouncycastle.util.Arrays.concatenate;
+import org.springframework.security.crypto.keygen.KeyGenerators;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** An authenticator with its browser, which can be made to answer as no real one would. */
 final class SoftKey {
@@ -57,7 +58,8 @@ final class SoftKey {
             hex("225820"),
             BigIntegers.asUnsignedByteArray(32, point.getAffineY())
         });
-        byte[] attestation = new tools.jackson.dataformat.cbor.CBORMapper().writeValueAsBytes(Map.of("fmt", "none", "attStmt", Map.of(), "authData", data));
+        byte[] attestation = new tools.jackson.dataformat.cbor.CBORMapper()
+                .writeValueAsBytes(Map.of("fmt", "none", "attStmt", Map.of(), "authData", data));
         return credential(Map.of(
                 "clientDataJSON", text(clientData("webauthn.create", options)),
                 "attestationObject", text(attestation),
@@ -90,11 +92,22 @@ final class SoftKey {
     }
 
     private byte[] clientData(String type, JsonNode options) {
-        return JsonMapper.shared().writeValueAsBytes(Map.of("type", type, "challenge", options.get("challenge"), "origin", origin));
+        return JsonMapper.shared()
+                .writeValueAsBytes(Map.of("type", type, "challenge", options.get("challenge"), "origin", origin));
     }
 
     private Map<String, Object> credential(Map<String, Object> response) {
-        return Map.of("id", text(id), "rawId", text(id), "type", "public-key", "response", response, "clientExtensionResults", Map.of());
+        return Map.of(
+                "id",
+                text(id),
+                "rawId",
+                text(id),
+                "type",
+                "public-key",
+                "response",
+                response,
+                "clientExtensionResults",
+                Map.of());
     }
 
     private static byte[] hex(String digits) {

@@ -1,33 +1,34 @@
 package dev.genkan.totp;
 
-import org.junit.jupiter.api.AfterAll;
-import org.example.host.App;
-import org.junit.jupiter.api.BeforeAll;
-import dev.genkan.testsupport.Client;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import org.example.host.Host;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import dev.genkan.testsupport.OnBothDatabases;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.genkan.secret.Secrets;
-import dev.genkan.testsupport.Server;
-import dev.genkan.testsupport.Storage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import dev.genkan.testsupport.Together;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.signedIn;
-import static org.example.host.Visits.errors;
 import static java.util.Objects.requireNonNull;
-import static org.example.host.Visits.confirmed;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.example.host.App.give;
 import static org.example.host.App.halfway;
+import static org.example.host.Visits.confirmed;
+import static org.example.host.Visits.errors;
+import static org.example.host.Visits.signedIn;
+
+import dev.genkan.secret.Secrets;
+import dev.genkan.storage.Database;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.OnBothDatabases;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import dev.genkan.testsupport.Together;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.example.host.App;
+import org.example.host.Host;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import tools.jackson.databind.JsonNode;
 
 class TotpTest {
     private static Server server;
@@ -49,7 +50,8 @@ class TotpTest {
         int code = Seed.parseCode(typed).orElseThrow();
 
         for (int drift : List.of(-30, 0, 30)) {
-            assertThat(seed.stepOf(code, Instant.ofEpochSecond(seconds + drift))).hasValue(seconds / 30);
+            assertThat(seed.stepOf(code, Instant.ofEpochSecond(seconds + drift)))
+                    .hasValue(seconds / 30);
         }
         assertThat(seed.stepOf(code, Instant.ofEpochSecond(seconds + 60))).isEmpty();
         assertThat(seed.stepOf(code, Instant.ofEpochSecond(seconds - 90))).isEmpty();
@@ -57,9 +59,12 @@ class TotpTest {
 
     @Test
     void codesAndLabelsAreReadAsPeopleWriteThem() {
-        assertThat(List.of("012 345", "٠١٢٣٤٥", "０１２３４５")).allMatch(typed -> Seed.parseCode(typed).orElseThrow() == 12_345);
-        assertThat(List.of("12345", "+12345", "1234567", "")).allMatch(typed -> Seed.parseCode(typed).isEmpty());
-        assertThat(new Seed("AAAA").uri("R&D: 1", "é")).isEqualTo("otpauth://totp/R%26D%20%201:%C3%A9?secret=AAAA&issuer=R%26D%20%201");
+        assertThat(List.of("012 345", "٠١٢٣٤٥", "０１２３４５"))
+                .allMatch(typed -> Seed.parseCode(typed).orElseThrow() == 12_345);
+        assertThat(List.of("12345", "+12345", "1234567", ""))
+                .allMatch(typed -> Seed.parseCode(typed).isEmpty());
+        assertThat(new Seed("AAAA").uri("R&D: 1", "é"))
+                .isEqualTo("otpauth://totp/R%26D%20%201:%C3%A9?secret=AAAA&issuer=R%26D%20%201");
     }
 
     @Test
@@ -70,9 +75,11 @@ class TotpTest {
         App app = new App(setup.get("secret").asString(), List.of(), server.clock());
         assertThat(stored("genkan_ticket")).contains(user.id()).doesNotContain(app.secret());
 
-        assertThat(errors(user.post("/api/user/totp", Map.of("token", token, "code", app.wrongCode())), "code")).hasSize(1);
+        assertThat(errors(user.post("/api/user/totp", Map.of("token", token, "code", app.wrongCode())), "code"))
+                .hasSize(1);
         Map<String, String> right = Map.of("token", token, "code", app.code(0));
-        assertThat(server.newUser().post("/api/user/totp", right).expect(400).code()).isEqualTo("TOTP_SETUP_EXPIRED");
+        assertThat(server.newUser().post("/api/user/totp", right).expect(400).code())
+                .isEqualTo("TOTP_SETUP_EXPIRED");
         signedIn(server, user);
 
         user.post("/api/user/totp", right).expect(201);
@@ -99,9 +106,11 @@ class TotpTest {
         Server site = Server.shared(Host.class, storage);
         Client user = site.newUser();
         String code = App.setUp(site, user).code(1);
-        List<Client> devices = Stream.generate(() -> halfway(site, user)).limit(4).toList();
+        List<Client> devices =
+                Stream.generate(() -> halfway(site, user)).limit(4).toList();
 
-        assertThat(Together.run(4, index -> give(devices.get(index), code).status())).containsExactlyInAnyOrder(200, 401, 401, 401);
+        assertThat(Together.run(4, index -> give(devices.get(index), code).status()))
+                .containsExactlyInAnyOrder(200, 401, 401, 401);
     }
 
     @OnBothDatabases
@@ -109,9 +118,11 @@ class TotpTest {
         Server site = Server.shared(Host.class, storage);
         Client user = site.newUser();
         App app = App.setUp(site, user);
-        List<Client> devices = Stream.generate(() -> halfway(site, user)).limit(8).toList();
+        List<Client> devices =
+                Stream.generate(() -> halfway(site, user)).limit(8).toList();
 
-        assertThat(Together.run(8, index -> give(devices.get(index), app.wrongCode()).status()))
+        assertThat(Together.run(
+                        8, index -> give(devices.get(index), app.wrongCode()).status()))
                 .containsExactlyInAnyOrder(401, 401, 401, 401, 401, 429, 429, 429);
         assertThat(give(halfway(site, user), app.code(1)).expect(429).code()).isEqualTo("TOO_MANY_CODES");
         give(halfway(site, user), app.recoveryCodes().get(0)).expect(200);
@@ -126,7 +137,8 @@ class TotpTest {
 
         server.clock().advance(Duration.ofMinutes(1));
         give(device, app.wrongCode()).expect(401);
-        assertThat(Integer.parseInt(give(device, app.code(0)).expect(429).header("Retry-After"))).isBetween(61, 120);
+        assertThat(Integer.parseInt(give(device, app.code(0)).expect(429).header("Retry-After")))
+                .isBetween(61, 120);
         server.clock().advance(Duration.ofMinutes(2));
         give(device, app.code(0)).expect(200);
 
@@ -151,13 +163,18 @@ class TotpTest {
         Client user = server.newUser();
         App app = App.setUp(server, user);
         String underAnotherKey = server.bean(Secrets.class).encrypt("other", app.secret());
-        server.bean(Database.class).update("UPDATE genkan_totp SET seed = ? WHERE user_id = ?", underAnotherKey, user.id());
+        server.bean(Database.class)
+                .update("UPDATE genkan_totp SET seed = ? WHERE user_id = ?", underAnotherKey, user.id());
 
         give(halfway(server, user), app.code(1)).expect(401);
         give(halfway(server, user), app.recoveryCodes().get(0)).expect(200);
     }
 
     private static String stored(String table) {
-        return server.bean(Database.class).sql("SELECT * FROM " + table).query().listOfRows().toString();
+        return server.bean(Database.class)
+                .sql("SELECT * FROM " + table)
+                .query()
+                .listOfRows()
+                .toString();
     }
 }

@@ -1,37 +1,48 @@
 package org.example.host;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.example.host.Visits.confirmed;
+import static org.example.host.Visits.signIn;
+
 import dev.genkan.testsupport.Answer;
-import java.nio.ByteBuffer;
 import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
+import java.nio.ByteBuffer;
 import java.time.Clock;
-import java.util.stream.IntStream;
-import tools.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.genkan.testsupport.Server;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.signIn;
-import static org.example.host.Visits.confirmed;
+import java.util.stream.IntStream;
 import org.apache.commons.codec.binary.Base32;
 import org.apache.commons.codec.digest.HmacAlgorithms;
 import org.apache.commons.codec.digest.HmacUtils;
+import tools.jackson.databind.JsonNode;
 
 /** A user's authenticator app. It follows RFC 6238 by itself, so that the server's library is not its own judge. */
 public record App(String secret, List<String> recoveryCodes, Clock clock) {
 
     /** Sets one up with the current code, which that spends. */
     public static App setUp(Server server, Client user) {
-        JsonNode setup = user.post("/api/user/totp/setup", confirmed(Map.of())).expect(200).json();
+        JsonNode setup = user.post("/api/user/totp/setup", confirmed(Map.of()))
+                .expect(200)
+                .json();
         String secret = setup.get("secret").asString();
         String code = new App(secret, List.of(), server.clock()).code(0);
-        JsonNode done = user.post("/api/user/totp", Map.of("token", setup.get("token").asString(), "code", code)).expect(201).json();
-        return new App(secret, done.get("recoveryCodes").valueStream().map(JsonNode::asString).toList(), server.clock());
+        JsonNode done = user.post(
+                        "/api/user/totp", Map.of("token", setup.get("token").asString(), "code", code))
+                .expect(201)
+                .json();
+        return new App(
+                secret,
+                done.get("recoveryCodes").valueStream().map(JsonNode::asString).toList(),
+                server.clock());
     }
 
     /** The code that many time steps from now. */
     public String code(int steps) {
-        byte[] counter = ByteBuffer.allocate(8).putLong(clock.instant().getEpochSecond() / 30 + steps).array();
+        byte[] counter = ByteBuffer.allocate(8)
+                .putLong(clock.instant().getEpochSecond() / 30 + steps)
+                .array();
         byte[] hash = new HmacUtils(HmacAlgorithms.HMAC_SHA_1, new Base32().decode(secret)).hmac(counter);
         int number = ByteBuffer.wrap(hash).getInt(hash[19] & 0xF) & Integer.MAX_VALUE;
         return String.format(Locale.ROOT, "%06d", number % 1_000_000);
@@ -39,13 +50,18 @@ public record App(String secret, List<String> recoveryCodes, Clock clock) {
 
     public String wrongCode() {
         List<String> near = IntStream.rangeClosed(-2, 2).mapToObj(this::code).toList();
-        return IntStream.range(100_000, 100_006).mapToObj(Integer::toString).filter(code -> !near.contains(code)).findFirst().orElseThrow();
+        return IntStream.range(100_000, 100_006)
+                .mapToObj(Integer::toString)
+                .filter(code -> !near.contains(code))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A new device that has given the password and is asked for more. */
     public static Client halfway(Server server, Client user) {
         Client device = server.guest();
-        assertThat(signIn(device, user.username(), Server.PASSWORD).expect(401).code()).isEqualTo("SECOND_FACTOR_REQUIRED");
+        assertThat(signIn(device, user.username(), Server.PASSWORD).expect(401).code())
+                .isEqualTo("SECOND_FACTOR_REQUIRED");
         return device;
     }
 

@@ -1,8 +1,8 @@
 package org.example.host;
 
-import org.springframework.context.ApplicationEventPublisher;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 
 /** Keeps the starter's events, as an application's audit log would. */
