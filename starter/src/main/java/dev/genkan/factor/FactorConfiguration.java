@@ -31,7 +31,11 @@ public final class FactorConfiguration {
     @Order(0)
     MenuItem genkanSecondFactorLink() {
         return new MenuItem(
-                MenuItem.Place.HEADER, "factor.setUp", "shield", RightsHold.PAGE,
-                page -> page.user().filter(CurrentUser::needsSecondFactor).isPresent() && !page.path().startsWith("/profile/"));
+                MenuItem.Place.HEADER,
+                "factor.setUp",
+                "shield",
+                RightsHold.PAGE,
+                page -> page.user().filter(CurrentUser::needsSecondFactor).isPresent()
+                        && !page.path().startsWith("/profile/"));
     }
 }

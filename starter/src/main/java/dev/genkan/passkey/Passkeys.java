@@ -120,7 +120,6 @@ final class Passkeys implements Factor, WayIn {
                 requireNonNull(credential.getAttestationObject()).getBytes(),
                 credential.getTransports().stream()
                         .map(AuthenticatorTransport::getValue)
-                        
                         .collect(joining(" ")),
                 credential.getSignatureCount(),
                 passkey.createdAt().toEpochMilli());

@@ -1,12 +1,11 @@
 package dev.genkan.passkey;
 
-import tools.jackson.databind.node.ArrayNode;
-import org.springframework.security.web.webauthn.api.AuthenticatorTransport;
-import java.util.List;
-import java.util.stream.Stream;
 import dev.genkan.problem.Refusal;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.security.web.webauthn.api.AuthenticatorResponse;
+import org.springframework.security.web.webauthn.api.AuthenticatorTransport;
 import org.springframework.security.web.webauthn.api.Bytes;
 import org.springframework.security.web.webauthn.api.PublicKeyCredential;
 import org.springframework.security.web.webauthn.jackson.WebauthnJacksonModule;
@@ -14,12 +13,15 @@ import org.springframework.util.Assert;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
 
 /** WebAuthn's JSON forms, by a mapper that is not the application's and is built at first use. */
 final class WebAuthnJson {
     private static final JsonMapper JSON =
             JsonMapper.builder().addModule(new WebauthnJacksonModule()).build();
-    private static final List<String> TRANSPORTS = Stream.of(AuthenticatorTransport.values()).map(AuthenticatorTransport::getValue).toList();
+    private static final List<String> TRANSPORTS = Stream.of(AuthenticatorTransport.values())
+            .map(AuthenticatorTransport::getValue)
+            .toList();
     private static final int LONGEST_ID = 1_023;
 
     private WebAuthnJson() {}
@@ -37,8 +39,7 @@ final class WebAuthnJson {
                 transports.removeIf(transport -> !TRANSPORTS.contains(transport.asString()));
             }
             PublicKeyCredential<R> credential = JSON.treeToValue(
-                    tree,
-                    JSON.getTypeFactory().constructParametricType(PublicKeyCredential.class, response));
+                    tree, JSON.getTypeFactory().constructParametricType(PublicKeyCredential.class, response));
             Assert.isTrue(credential.getRawId().getBytes().length <= LONGEST_ID, "The id is too long");
             JsonNode clientData =
                     JSON.readTree(credential.getResponse().getClientDataJSON().getBytes());

@@ -177,11 +177,13 @@ class PasskeyTest {
         Client root = first.admin();
         enrol(root);
 
-        root.put("/api/admin/settings/second-factor", confirmed(Map.of("requiredForAdmins", true))).expect(200);
+        root.put("/api/admin/settings/second-factor", confirmed(Map.of("requiredForAdmins", true)))
+                .expect(200);
 
         root.get("/api/reports").expect(200);
         App.halfway(second, root).get("/api/reports").expect(401);
-        String only = "/api/user/passkeys/" + root.get("/api/user/passkeys").items("id").get(0);
+        String only = "/api/user/passkeys/"
+                + root.get("/api/user/passkeys").items("id").get(0);
         assertThat(root.delete(only, confirmed(Map.of())).expect(409).code()).isEqualTo("LAST_SECOND_FACTOR");
     }
 
