@@ -1,11 +1,14 @@
 package dev.genkan.hub;
 
+import dev.genkan.storage.Database;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Pictures;
 import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** One of everything that a user can own. */
@@ -29,12 +32,27 @@ final class Belongings {
         String file = owner.upload("/api/assets", "a.txt", new byte[] {1}, "kind", "attachment")
                 .id();
         List.of("assets", "img", "file").forEach(noun -> ids.put(noun, file));
+        ids.put("passkeys", passkey(owner));
         return ids;
     }
 
     static Object state(Client owner) {
-        return Stream.of("/api/cards", "/api/tags", "/api/user/tokens", "/api/history")
+        return Stream.of("/api/cards", "/api/tags", "/api/user/tokens", "/api/user/passkeys", "/api/history")
                 .map(path -> owner.get(path).expect(200).text())
                 .toList();
+    }
+
+    /** Only its row, as a real one takes an authenticator. */
+    private static String passkey(Client owner) {
+        String id = UUID.randomUUID().toString();
+        Visits.hub(Storage.SQLITE)
+                .bean(Database.class)
+                .update(
+                        "INSERT INTO genkan_passkey VALUES (?, ?, 'mine', ?, ?, '', 0, 0, NULL)",
+                        id,
+                        owner.id(),
+                        id,
+                        new byte[1]);
+        return id;
     }
 }
