@@ -71,7 +71,7 @@ public final class SecondSteps implements SecondStep {
     @Override
     public void holdIfEnrolled(Login login, String provider, boolean remembered, String callbackUrl) {
         String userId = login.account().id();
-        if (!enrolments.any(userId)) {
+        if (!isEnrolled(userId)) {
             return;
         }
         var held = new Held(userId, login.epoch(), provider, remembered, LocalPaths.orElse(callbackUrl, "/"));
@@ -80,6 +80,11 @@ public final class SecondSteps implements SecondStep {
         throw Refusal.of(HttpStatus.UNAUTHORIZED, "SECOND_FACTOR_REQUIRED")
                 .with("methods", methods(userId))
                 .leadingTo(PAGE);
+    }
+
+    @Override
+    public boolean isEnrolled(String userId) {
+        return enrolments.any(userId);
     }
 
     /** Whose sign-in waits in this browser. */
@@ -126,7 +131,7 @@ public final class SecondSteps implements SecondStep {
     private Optional<Held> held() {
         return tickets.peek(PURPOSE, token())
                 .map(ticket -> JsonMapper.shared().readValue(ticket.payload(), Held.class))
-                .filter(held -> enrolments.any(held.userId()));
+                .filter(held -> isEnrolled(held.userId()));
     }
 
     private String token() {

@@ -2,6 +2,7 @@ package dev.genkan.signin;
 
 import dev.genkan.Internal;
 import dev.genkan.account.Login;
+import dev.genkan.problem.Refusal;
 
 /** Stands between a right first factor and the session. */
 @Internal
@@ -12,4 +13,7 @@ public interface SecondStep {
      * leads to the page which asks for it.
      */
     void holdIfEnrolled(Login login, String provider, boolean remembered, String callbackUrl);
+
+    /** Whether {@link #holdIfEnrolled} would hold this user. It changes nothing. */
+    boolean isEnrolled(String userId);
 }
