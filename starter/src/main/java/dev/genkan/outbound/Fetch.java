@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.genkan.outbound.FetchFailure.Reason;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -12,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
@@ -103,7 +104,7 @@ final class Fetch implements Callable<Fetched> {
         InputStream in = entity.getContent();
         if (header(response, HttpHeaders.CONTENT_ENCODING).matches("(?i)(x-)?gzip")) {
             // Bounded before inflating too: a gzip header can go on without end.
-            in = new GzipCompressorInputStream(BoundedInputStream.builder()
+            in = gunzipped(BoundedInputStream.builder()
                     .setInputStream(in)
                     .setMaxCount((long) limit + GZIP_OVERHEAD)
                     .get());
@@ -113,6 +114,16 @@ final class Fetch implements Callable<Fetched> {
             throw new FetchFailure(Reason.TOO_LARGE);
         }
         return body;
+    }
+
+    /** Reads every part and ignores what trails the last. Java looks for a next part only if bytes are "available". */
+    private static InputStream gunzipped(InputStream packed) throws IOException {
+        return new GZIPInputStream(new FilterInputStream(packed) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        });
     }
 
     private static String header(ClassicHttpResponse response, String name) {

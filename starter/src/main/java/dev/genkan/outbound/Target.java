@@ -1,6 +1,7 @@
 package dev.genkan.outbound;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.ibm.icu.text.IDNA;
 import inet.ipaddr.IPAddress;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.hc.core5.http.HttpHost;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
 
 /**
  * A URL, read as leniently as browsers do. {@link URI} alone refuses spaces, and finds no host in a name with an
@@ -25,14 +27,15 @@ record Target(HttpHost host, String path) {
     private static final int MAX_LENGTH = 16 * 1024;
     private static final int MAX_PORT = 65_535;
     private static final Pattern NEEDS_ENCODING = Pattern.compile("[^\\w.~:/?@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2})");
-    private static final Pattern AUTHORITY = Pattern.compile("(?:.*@)?(\\[[\\p{XDigit}:.]+]|[^:@]+)(?::(\\d{1,5})?)?");
+    private static final Pattern AUTHORITY = Pattern.compile("(\\[[\\p{XDigit}:.]+]|[^:@]+)(?::(\\d{1,5})?)?");
     private static final Pattern ENDS_IN_NUMBER = Pattern.compile("(.*\\.)?(\\d+|0x\\p{XDigit}*)\\.?");
+    private static final Pattern ABOVE_ROOT = Pattern.compile("^(?:/\\.\\.(?=/|$))*+/?");
     private static final IDNA NAMES = IDNA.getUTS46Instance(IDNA.NONTRANSITIONAL_TO_ASCII);
 
     static Target parse(String url) throws FetchFailure {
         URI uri = lenient(url);
         String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);
-        Matcher authority = AUTHORITY.matcher(uri.getAuthority() == null ? "" : uri.getAuthority());
+        Matcher authority = AUTHORITY.matcher(hostAndPort(uri));
         if (!scheme.matches("https?") || !authority.matches()) {
             throw invalid(null);
         }
@@ -40,7 +43,7 @@ record Target(HttpHost host, String path) {
         if (port == 0 || port > MAX_PORT) {
             throw invalid(null);
         }
-        String path = uri.getRawPath().isEmpty() ? "/" : uri.getRawPath();
+        String path = ABOVE_ROOT.matcher(uri.getRawPath()).replaceFirst("/");
         return new Target(
                 new HttpHost(scheme, hostName(authority.group(1)), port),
                 uri.getRawQuery() == null ? path : path + "?" + uri.getRawQuery());
@@ -61,13 +64,21 @@ record Target(HttpHost host, String path) {
         return host.toURI() + path;
     }
 
+    /** Credentials go before decoding, so that an encoded {@code @} cannot change the host. */
+    private static String hostAndPort(URI uri) {
+        String authority = requireNonNullElse(uri.getRawAuthority(), "");
+        return UriUtils.decode(authority.substring(authority.lastIndexOf('@') + 1), UTF_8);
+    }
+
     private static URI lenient(String url) throws FetchFailure {
         if (url.length() > MAX_LENGTH) {
             throw invalid(null);
         }
-        String bare = url.strip().replaceFirst("(?s)#.*", "");
+        String[] parts = url.strip().replaceFirst("(?s)#.*", "").split("\\?", 2);
+        // Read otherwise than by a browser, a backslash would make the link and the fetch lead to different hosts.
+        String bare = parts[0].replace('\\', '/') + (parts.length == 2 ? "?" + parts[1] : "");
         try {
-            // An IPv6 address loses its brackets here, and gets them back from URI.getAuthority.
+            // An IPv6 address loses its brackets here, and gets them back when the host is decoded.
             return new URI(NEEDS_ENCODING
                     .matcher(bare)
                     .replaceAll(found -> HexFormat.of()

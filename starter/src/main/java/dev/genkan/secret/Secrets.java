@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.security.ProviderException;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
@@ -63,7 +64,10 @@ public final class Secrets {
         try {
             return Optional.of(
                     new String(cipher(purpose).decrypt(Base64.getDecoder().decode(encrypted)), UTF_8));
-        } catch (IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException unreadable) {
+        } catch (IllegalStateException
+                | IllegalArgumentException
+                | IndexOutOfBoundsException
+                | ProviderException unreadable) {
             return Optional.empty();
         }
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,6 +22,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.io.file.PathUtils;
 import org.springframework.http.HttpStatus;
+import org.springframework.util.FileSystemUtils;
 
 /**
  * A ZIP archive from someone who is not trusted. Whatever is wrong with it is a {@link Refusal} that names the cause,
@@ -100,7 +102,7 @@ public final class ZipArchive implements Closeable {
                 extract(name, root);
             }
         } catch (IOException | RuntimeException e) {
-            PathUtils.cleanDirectory(root);
+            empty(root);
             throw e;
         }
     }
@@ -123,6 +125,14 @@ public final class ZipArchive implements Closeable {
         } catch (FileAlreadyExistsException e) {
             // This file system ignores case or accents.
             throw Faults.about(name, "ZIP_DUPLICATE_NAME");
+        }
+    }
+
+    private static void empty(Path folder) throws IOException {
+        try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+            for (Path child : children) {
+                FileSystemUtils.deleteRecursively(child);
+            }
         }
     }
 
