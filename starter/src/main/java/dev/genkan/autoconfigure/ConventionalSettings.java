@@ -3,6 +3,7 @@ package dev.genkan.autoconfigure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.boot.EnvironmentPostProcessor;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.properties.bind.Bindable;
@@ -10,11 +11,13 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
+import org.springframework.util.StringUtils;
 
 /** Gives the conventional variables, such as AUTH_SECRET, their property names, below everything the application sets. */
 final class ConventionalSettings implements EnvironmentPostProcessor {
     private static final Map<String, String> PROPERTY_BY_VARIABLE = Map.of(
             "AUTH_SECRET", "genkan.secret",
+            "SUPABASE_JWT_SECRET", "genkan.supabase.jwt-secret",
             "DATABASE_URL", "genkan.database-url",
             "NEXT_PUBLIC_APP_URL", "genkan.url");
 
@@ -41,7 +44,17 @@ final class ConventionalSettings implements EnvironmentPostProcessor {
                 List.of("smtp.connectiontimeout", "smtp.timeout", "smtps.connectiontimeout", "smtps.timeout")) {
             defaults.put("spring.mail.properties.mail." + wait, "60000");
         }
+        addSupabase(environment, defaults);
         addRateLimitPresets(environment);
+    }
+
+    /** Of a variable's two names, the first that is not blank counts. */
+    private static void addSupabase(ConfigurableEnvironment environment, Map<String, Object> defaults) {
+        Map.of("SUPABASE_URL", "url", "SUPABASE_ANON_KEY", "anon-key")
+                .forEach((variable, property) -> Stream.of("NEXT_PUBLIC_" + variable, variable)
+                        .filter(name -> StringUtils.hasText(environment.getProperty(name)))
+                        .findFirst()
+                        .ifPresent(name -> defaults.put("genkan.supabase." + property, "${" + name + "}")));
     }
 
     /** Spring finds GENKAN_RATE_LIMIT_ENABLED by itself, but the keys of a map only under GENKAN_RATELIMIT. */

@@ -38,6 +38,7 @@ import dev.genkan.signin.SignInConfiguration;
 import dev.genkan.site.SiteConfiguration;
 import dev.genkan.storage.DataSourceDefaults;
 import dev.genkan.storage.StorageConfiguration;
+import dev.genkan.supabase.SupabaseConfiguration;
 import dev.genkan.ticket.Tickets;
 import dev.genkan.token.TokenConfiguration;
 import dev.genkan.totp.TotpConfiguration;
@@ -105,6 +106,7 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     TotpConfiguration.class,
     PasskeyConfiguration.class,
     ConsoleConfiguration.class,
+    SupabaseConfiguration.class,
     RoleAdminConfiguration.class,
     UserAdminConfiguration.class,
     AnalyticsConfiguration.class,

@@ -95,7 +95,7 @@ public final class Confirmation {
     }
 
     private boolean usesPassword(Account account) {
-        return account.hasPassword() && passwords.enabled();
+        return accounts.hasAnyPassword(account) && passwords.enabled();
     }
 
     private boolean isFresh() {

@@ -1,6 +1,5 @@
 package dev.genkan.profile;
 
-import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
 import dev.genkan.confirmation.Confirmation;
 import dev.genkan.guard.Guards;
@@ -70,11 +69,11 @@ final class PasswordRoutes implements Panel {
     SessionAnswer change(@Valid @RequestBody PasswordChange request) {
         passwords.requireEnabled();
         CurrentUser user = confirmation.require(request.currentPassword(), "currentPassword");
-        String hash = passwords.hash(request.newPassword());
+        Runnable change = accounts.preparePasswordChange(
+                user.id(), Normalise.exact(request.currentPassword()), request.newPassword());
         sessions.whileLive(() -> {
-            Account changed = accounts.setPasswordHash(user.id(), hash);
+            change.run();
             sessions.restart();
-            return changed;
         });
         return SessionAnswer.of(user);
     }
@@ -95,7 +94,7 @@ final class PasswordRoutes implements Panel {
             return null;
         }
         boolean has = accounts.find(Guards.requireUser().id())
-                .filter(Account::hasPassword)
+                .filter(accounts::hasAnyPassword)
                 .isPresent();
         return page.template(
                 "profile/password", Map.of("form", page.form(PasswordChange.class), "policy", policy, "has", has));

@@ -82,6 +82,7 @@ public final class ResetLinks {
     void redeem(String token, String password) {
         passwords.requireEnabled();
         Account account = peek(token).orElseThrow(Tickets::dead);
+        accounts.requireLocalPasswordAllowed(account.id());
         String hash = passwords.hash(password);
         database.write(() -> {
             boolean claims = claims(token, account);

@@ -23,6 +23,7 @@ import org.springframework.beans.factory.ObjectProvider;
 final class Registration {
     private final Database database;
     private final Invitations invitations;
+    private final SignUpBackend backend;
     private final Passwords passwords;
     private final Accounts accounts;
     private final Sessions sessions;
@@ -50,6 +51,7 @@ final class Registration {
     Registration(
             Database database,
             Invitations invitations,
+            SignUpBackend backend,
             Passwords passwords,
             Accounts accounts,
             Sessions sessions,
@@ -57,6 +59,7 @@ final class Registration {
             RateLimits limits) {
         this.database = database;
         this.invitations = invitations;
+        this.backend = backend;
         this.passwords = passwords;
         this.accounts = accounts;
         this.sessions = sessions;
@@ -69,14 +72,22 @@ final class Registration {
         limits.check("auth");
         passwords.requireEnabled();
         invitations.requireAdmitted(request.invitation());
+        if (backend.enabled()) {
+            return signIn(
+                    backend.signUp(request.username(), request.email(), request.password(), request.invitation()),
+                    backend.provider());
+        }
         String hash = passwords.hash(request.password());
         Account account = database.write(() -> {
             invitations.admit(request.invitation());
             return accounts.createWithHash(request.username(), request.email(), hash);
         });
-        Login login = accounts.login(account.id()).orElseThrow();
+        return signIn(accounts.login(account.id()).orElseThrow(), "credentials");
+    }
+
+    private Optional<CurrentUser> signIn(Login login, String provider) {
         boolean held =
                 conditions.stream().anyMatch(condition -> condition.hold(login).isPresent());
-        return held ? Optional.empty() : Optional.of(sessions.start(login, "credentials", true));
+        return held ? Optional.empty() : Optional.of(sessions.start(login, provider, true));
     }
 }

@@ -49,7 +49,7 @@ final class SessionRoutes {
         GenkanAuthentication session = GenkanAuthentication.current()
                 .orElseThrow(() -> Refusal.of(HttpStatus.UNAUTHORIZED, "SESSION_REFRESH_FAILED"));
         CurrentUser user = Guards.requireSession();
-        sessions.renew(session, request, response);
+        sessions.refresh(session, request, response);
         return SessionAnswer.of(user);
     }
 

@@ -33,6 +33,7 @@ public final class Sessions {
     private final SessionCookies cookies;
     private final SessionCache cache;
     private final CurrentUsers users;
+    private final SessionBackend backend;
     private final Accounts accounts;
     private final SessionProperties properties;
     private final ApplicationEventPublisher events;
@@ -45,6 +46,7 @@ public final class Sessions {
             SessionCookies cookies,
             SessionCache cache,
             CurrentUsers users,
+            SessionBackend backend,
             Accounts accounts,
             SessionProperties properties,
             ApplicationEventPublisher events,
@@ -55,6 +57,7 @@ public final class Sessions {
         this.cookies = cookies;
         this.cache = cache;
         this.users = users;
+        this.backend = backend;
         this.accounts = accounts;
         this.properties = properties;
         this.events = events;
@@ -73,7 +76,9 @@ public final class Sessions {
             GenkanAuthentication.current()
                     .ifPresent(
                             before -> end(before.getName(), before.credential().id()));
-            return rows.insert(login, provider, remembered, CurrentRequest.get());
+            String opened = rows.insert(login, provider, remembered, CurrentRequest.get());
+            backend.opened(login.account().id(), opened, provider);
+            return opened;
         });
         String token = newToken(login.account().id(), id);
         GenkanAuthentication started = verify(token);
@@ -98,6 +103,14 @@ public final class Sessions {
                 throw Guards.signInRequired(false);
             }
             return change.get();
+        });
+    }
+
+    /** The same for a change without a result. */
+    public void whileLive(Runnable change) {
+        whileLive(() -> {
+            change.run();
+            return true;
         });
     }
 
@@ -150,6 +163,10 @@ public final class Sessions {
                     GenkanAuthentication.current().orElseThrow().credential().id());
         }
         forget();
+        backend.signedOut(
+                user.id(),
+                GenkanAuthentication.current().orElseThrow().credential().id(),
+                everywhere);
         events.publishEvent(new SignedOut(user, everywhere));
     }
 
@@ -184,7 +201,25 @@ public final class Sessions {
         });
     }
 
-    void renew(GenkanAuthentication session, HttpServletRequest request, HttpServletResponse response) {
+    /** Renews on request, at the back end too. */
+    void refresh(GenkanAuthentication session, HttpServletRequest request, HttpServletResponse response) {
+        if (!backend.refresh(session.credential().id(), session.getPrincipal().provider())) {
+            end(session.getName(), session.credential().id());
+            forget();
+            throw Refusal.of(HttpStatus.UNAUTHORIZED, "SESSION_REFRESH_FAILED");
+        }
+        renew(session, request, response);
+    }
+
+    private boolean isUpheld(String userId, SessionRows.Row row) {
+        boolean upheld = backend.upholds(row.id(), row.provider());
+        if (!upheld) {
+            end(userId, row.id());
+        }
+        return upheld;
+    }
+
+    private void renew(GenkanAuthentication session, HttpServletRequest request, HttpServletResponse response) {
         cookies.send(newToken(session.getName(), session.credential().id()), session.credential(), request, response);
     }
 
@@ -195,6 +230,7 @@ public final class Sessions {
 
     private Optional<SessionCache.Verified> load(SessionTokens.Claims claims) {
         return rows.find(claims.userId(), claims.sessionId())
+                .filter(row -> isUpheld(claims.userId(), row))
                 .flatMap(row -> users.load(
                         claims.userId(),
                         row.provider(),

@@ -21,6 +21,7 @@ final class PasswordSignIn {
     private final SignIns signIns;
     private final RateLimits limits;
     private final Guessing guessing;
+    private final SignInBackend backend;
 
     private final ApplicationEventPublisher events;
 
@@ -46,12 +47,14 @@ final class PasswordSignIn {
             SignIns signIns,
             RateLimits limits,
             Guessing guessing,
+            SignInBackend backend,
             ApplicationEventPublisher events) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.signIns = signIns;
         this.limits = limits;
         this.guessing = guessing;
+        this.backend = backend;
 
         this.events = events;
     }
@@ -66,6 +69,10 @@ final class PasswordSignIn {
             events.publishEvent(new SignInRefused(login == null ? null : login.account(), AuthError.RATE_LIMITED));
             throw tooMany;
         }
+        Login vouchedFor = backend.check(request.login(), login, request.password());
+        if (vouchedFor != null) {
+            return admit(vouchedFor, backend.provider(), request, callbackUrl);
+        }
         boolean rightPassword = accounts.verifyPassword(login, request.password());
         if (login == null) {
             throw signIns.refuse(null, AuthError.ACCOUNT_NOT_FOUND);
@@ -75,14 +82,18 @@ final class PasswordSignIn {
             throw signIns.refuse(
                     account, account.hasPassword() ? AuthError.INVALID_PASSWORD : AuthError.USE_OAUTH_PROVIDER);
         }
+        return admit(login, "credentials", request, callbackUrl);
+    }
+
+    private CurrentUser admit(Login login, String provider, Request request, String callbackUrl) {
         try {
             CurrentUser user =
-                    signIns.admit(login, "credentials", Boolean.TRUE.equals(request.rememberMe()), callbackUrl);
-            guessing.succeeded(request.login(), account);
+                    signIns.admit(login, provider, Boolean.TRUE.equals(request.rememberMe()), callbackUrl);
+            guessing.succeeded(request.login(), login.account());
             return user;
         } catch (Refusal refusal) {
             // The password was right, and a second step follows.
-            refusal.page().ifPresent(secondStep -> guessing.succeeded(request.login(), account));
+            refusal.page().ifPresent(secondStep -> guessing.succeeded(request.login(), login.account()));
             throw refusal;
         }
     }

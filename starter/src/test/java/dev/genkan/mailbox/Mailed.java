@@ -1,9 +1,6 @@
 package dev.genkan.mailbox;
 
 import dev.genkan.account.Accounts;
-import dev.genkan.account.Login;
-import dev.genkan.problem.Refusal;
-import dev.genkan.signin.SecondStep;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Inbox;
 import dev.genkan.testsupport.ReceivedMail;
@@ -14,10 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.example.host.Host;
-import org.springframework.http.HttpStatus;
 
 /** Applications with a mail server, shared by this package's tests. */
 final class Mailed {
@@ -31,7 +25,7 @@ final class Mailed {
     static synchronized Server on(Storage storage) {
         return SERVERS.computeIfAbsent(storage, unused -> {
             List<String> settings = new ArrayList<>(storage.fresh());
-            settings.addAll(INBOX.settings("spring.main.sources=" + Enrolled.class.getName()));
+            settings.addAll(INBOX.settings());
             Server server = Server.start(Host.class, settings);
             server.admin();
             return server;
@@ -72,15 +66,5 @@ final class Mailed {
         return path;
     }
 
-    /** A second factor that nobody can give. */
-    static final class Enrolled implements SecondStep {
-        final Set<String> users = ConcurrentHashMap.newKeySet();
-
-        @Override
-        public void holdIfEnrolled(Login login, String provider, boolean remembered, String callbackUrl) {
-            if (users.contains(login.account().id())) {
-                throw Refusal.of(HttpStatus.UNAUTHORIZED, "SECOND_STEP").leadingTo("/second-step");
-            }
-        }
-    }
+    
 }

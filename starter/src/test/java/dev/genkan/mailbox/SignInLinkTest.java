@@ -1,5 +1,6 @@
 package dev.genkan.mailbox;
 
+import org.example.host.App;
 import static dev.genkan.mailbox.Mailed.INBOX;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -85,18 +86,18 @@ class SignInLinkTest {
 
     @Test
     void aSecondFactorIsStillAskedFor() {
-        for (Client user : List.of(Mailed.verifiedUser(server), server.newUser())) {
-            server.bean(Mailed.Enrolled.class).users.add(user.id());
-            Client guest = server.guest();
+        Client user = Mailed.verifiedUser(server);
+        App app = App.setUp(server, user);
+        Client guest = server.guest();
+        guest.form("/auth/email", "email", user.email(), "callbackUrl", "/inner").expect(303);
 
-            Answer answer = guest.form(
-                    "/auth/link",
-                    "token",
-                    Mailed.signInMail(guest, user.email()).token());
+        Answer answer = guest.form("/auth/link", "token", INBOX.next(user.email(), "Sign in").token());
 
-            assertThat(answer.header("Location")).startsWith("/second-step");
-            assertSignedOut(guest);
-        }
+        assertThat(answer.header("Location")).startsWith("/auth/second-step");
+        App.give(guest, app.wrongCode()).expect(401);
+        assertSignedOut(guest);
+        assertThat(guest.form("/auth/second-step", "code", app.code(1)).header("Location")).isEqualTo("/inner");
+        assertThat(me(guest).get("provider").asString()).isEqualTo("email");
     }
 
     @OnBothDatabases

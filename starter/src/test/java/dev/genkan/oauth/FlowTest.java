@@ -1,5 +1,6 @@
 package dev.genkan.oauth;
 
+import org.example.host.App;
 import static dev.genkan.oauth.Trips.ARRIVED;
 import static dev.genkan.oauth.Trips.arrived;
 import static dev.genkan.oauth.Trips.assertFails;
@@ -21,11 +22,9 @@ import dev.genkan.account.WayIn;
 import dev.genkan.oauth.standin.GitHubStandIn;
 import dev.genkan.oauth.standin.Person;
 import dev.genkan.oauth.standin.TwitterStandIn;
-import dev.genkan.problem.Refusal;
 import dev.genkan.registration.Admission;
 import dev.genkan.registration.Admissions;
 import dev.genkan.registration.Invitations;
-import dev.genkan.signin.SecondStep;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
@@ -47,27 +46,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
-import org.springframework.http.HttpStatus;
 
 /** On PostgreSQL, where requests really race and a second node can join. */
 class FlowTest {
     private static final GitHubStandIn GITHUB = new GitHubStandIn();
     private static final TwitterStandIn TWITTER = new TwitterStandIn();
-    private static final Set<String> WITH_SECOND_FACTOR = ConcurrentHashMap.newKeySet();
+    
     private static final Set<String> WITH_PASSKEY = ConcurrentHashMap.newKeySet();
     private static List<String> properties;
     private static Server server;
 
     @Import(Host.class)
     static class HostWithOtherWaysIn {
-        @Bean
-        SecondStep secondStepOfTheTest() {
-            return (login, provider, remembered, callbackUrl) -> {
-                if (WITH_SECOND_FACTOR.contains(login.account().id())) {
-                    throw Refusal.of(HttpStatus.UNAUTHORIZED, "SECOND_STEP").leadingTo("/second-step");
-                }
-            };
-        }
+        
 
         @Bean
         WayIn wayInOfTheTest() {
@@ -260,12 +251,16 @@ class FlowTest {
 
     @Test
     void neitherABanNorASecondFactorIsSkipped() {
-        String id = idOf(arrived(server, GITHUB));
-        WITH_SECOND_FACTOR.add(id);
+        Client user = arrived(server, GITHUB);
+        String id = idOf(user);
+        App app = App.setUp(server, user);
         Client browser = server.guest();
 
-        assertThat(through(browser, "github?callbackUrl=/inner")).isEqualTo("/second-step?callbackUrl=%2Finner");
+        assertThat(through(browser, "github?callbackUrl=/inner")).isEqualTo("/auth/second-step?callbackUrl=%2Finner");
+        App.give(browser, app.wrongCode()).expect(401);
         assertSignedOut(browser);
+        assertThat(browser.form("/auth/second-step", "code", app.code(1)).header("Location")).isEqualTo("/inner");
+        assertThat(me(browser).get("provider").asString()).isEqualTo("github");
 
         server.bean(Accounts.class).disable(id);
         assertFails(server, "github", "ACCOUNT_UNUSABLE");

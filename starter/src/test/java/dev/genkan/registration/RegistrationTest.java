@@ -81,7 +81,7 @@ class RegistrationTest {
                             Server.PASSWORD)
                     .expect(403);
             assertThat(site.bean(Accounts.class).findByLogin("outsider")).isEmpty();
-            assertThat(site.guest().get("/auth/register").text())
+            assertThat(site.guest().get("/auth/register").html().select("main").html())
                     .contains(explanation)
                     .doesNotContain("<form");
             assertThat(site.guest().get("/login").text()).doesNotContain("/auth/register");
@@ -164,7 +164,7 @@ class RegistrationTest {
         assertThat(page.select("#username[aria-invalid=true]").val()).isEqualTo("Zoë\"><b>");
         assertThat(page.select("#username-help .errors").text()).startsWith("Use letters, digits");
         assertThat(page.select("#email:not([aria-invalid])").val()).isEqualTo("kept@example.org");
-        assertThat(page.select("[name=callbackUrl]").val()).isEqualTo("/inner");
+        assertThat(page.select("main [name=callbackUrl]").val()).isEqualTo("/inner");
         assertThat(answer.text()).doesNotContain(Server.PASSWORD);
     }
 }

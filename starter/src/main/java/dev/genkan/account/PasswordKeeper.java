@@ -1,0 +1,17 @@
+package dev.genkan.account;
+
+import dev.genkan.Internal;
+
+/** A service that keeps some accounts' passwords. Such an account has no hash here. Call it outside any transaction. */
+@Internal
+public interface PasswordKeeper {
+    boolean keeps(String userId);
+
+    boolean verify(String userId, String password);
+
+    /** Changes a password that it keeps. Returns what remains to do here, which ends every session. */
+    Runnable change(String userId, String current, String replacement);
+
+    /** Refuses if the account may not be given a password here. */
+    void requireLocalPasswordAllowed(String userId);
+}

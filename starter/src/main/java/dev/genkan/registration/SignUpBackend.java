@@ -1,0 +1,16 @@
+package dev.genkan.registration;
+
+import dev.genkan.account.Login;
+import dev.genkan.Internal;
+
+/** A service through which new accounts with a password are made. */
+@Internal
+public interface SignUpBackend {
+    boolean enabled();
+
+    /** The way in that its sessions name. */
+    String provider();
+
+    /** Makes the account and spends the invitation. */
+    Login signUp(String username, String email, String password, String invitation);
+}
