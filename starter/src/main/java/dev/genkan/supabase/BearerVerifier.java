@@ -1,5 +1,7 @@
 package dev.genkan.supabase;
 
+import dev.genkan.account.Accounts;
+import dev.genkan.account.Login;
 import dev.genkan.identity.Credential;
 import dev.genkan.identity.GenkanAuthentication;
 import dev.genkan.identity.SessionCache;
@@ -7,6 +9,7 @@ import dev.genkan.problem.Refusal;
 import dev.genkan.ratelimit.RateLimits;
 import dev.genkan.route.CurrentRequest;
 import dev.genkan.session.CurrentUsers;
+import dev.genkan.session.SignInCondition;
 import dev.genkan.session.TokenVerifier;
 import dev.genkan.signin.SecondStep;
 import java.util.Optional;
@@ -28,6 +31,8 @@ final class BearerVerifier implements TokenVerifier {
     private final CurrentUsers users;
     private final SessionCache cache;
     private final RateLimits limits;
+    private final Accounts accounts;
+    private final ObjectProvider<SignInCondition> conditions;
     private final ObjectProvider<SecondStep> secondSteps;
 
     BearerVerifier(
@@ -39,6 +44,8 @@ final class BearerVerifier implements TokenVerifier {
             CurrentUsers users,
             SessionCache cache,
             RateLimits limits,
+            Accounts accounts,
+            ObjectProvider<SignInCondition> conditions,
             ObjectProvider<SecondStep> secondSteps) {
         this.project = project;
         this.api = api;
@@ -48,6 +55,8 @@ final class BearerVerifier implements TokenVerifier {
         this.users = users;
         this.cache = cache;
         this.limits = limits;
+        this.accounts = accounts;
+        this.conditions = conditions;
         this.secondSteps = secondSteps;
     }
 
@@ -107,6 +116,13 @@ final class BearerVerifier implements TokenVerifier {
     private boolean admits(Links.Link link, AccessTokens.Token token) {
         return !token.signedInAt().isBefore(link.notBefore())
                 && (token.twoFactors() || !link.hasFactor())
-                && secondSteps.stream().noneMatch(step -> step.isEnrolled(link.userId()));
+                && secondSteps.stream().noneMatch(step -> step.isEnrolled(link.userId()))
+                && accounts.login(link.userId()).filter(this::meetsConditions).isPresent();
+    }
+
+    private boolean meetsConditions(Login login) {
+        return !login.account().disabled()
+                && conditions.stream()
+                        .allMatch(condition -> condition.hold(login).isEmpty());
     }
 }

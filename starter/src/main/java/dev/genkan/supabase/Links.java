@@ -2,6 +2,7 @@ package dev.genkan.supabase;
 
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountChanged;
+import dev.genkan.account.AccountClaimed;
 import dev.genkan.account.AccountDeleted;
 import dev.genkan.storage.Database;
 import java.time.Clock;
@@ -73,6 +74,12 @@ final class Links {
 
     @EventListener
     void accountDeleted(AccountDeleted event) {
+        remove(event.account());
+    }
+
+    /** Whoever gave this address to Supabase never showed that it is theirs. */
+    @EventListener
+    void accountClaimed(AccountClaimed event) {
         remove(event.account());
     }
 

@@ -13,6 +13,7 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.Payload;
 import com.nimbusds.jose.crypto.MACSigner;
+import dev.genkan.account.AccountClaimed;
 import dev.genkan.registration.Admission;
 import dev.genkan.role.Roles;
 import dev.genkan.testsupport.Client;
@@ -190,6 +191,22 @@ class BearerTest {
         assertSignedIn(scene.bearer(supabase.token(user)));
         assertSignedIn(scene.bearer(supabase.token(user, JWSAlgorithm.HS256, claims -> {})));
         scene.bearer(supabase.token(supabase.add())).get("/api/user").expect(503);
+    }
+
+    @Test
+    void aConditionOnSigningInHoldsATokenToo() {
+        assertSignedOut(scene.bearer(supabase.token(supabase.add("waiting@example.org", "x"))));
+    }
+
+    @Test
+    void whoeverRegisteredAnAddressLosesTheAccountWhenItsOwnerClaimsIt() {
+        Client app = scene.bearer(supabase.token(user));
+        assertSignedIn(app);
+
+        scene.server().bean(Links.class).accountClaimed(new AccountClaimed(scene.accountOf(user)));
+
+        scene.bearer(supabase.token(user)).get("/api/user").expect(409);
+        scene.attempt(user.email, user.password).expect(409);
     }
 
     private void assertRefusedUnasked(String token) {

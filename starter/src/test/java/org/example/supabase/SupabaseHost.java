@@ -6,14 +6,17 @@ import dev.genkan.account.Login;
 import dev.genkan.guard.Public;
 import dev.genkan.identity.SessionCache;
 import dev.genkan.problem.Refusal;
+import dev.genkan.session.SignInCondition;
 import dev.genkan.signin.SecondStep;
 import dev.genkan.signin.SignIns;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.example.host.Events;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -25,6 +28,13 @@ import org.springframework.web.bind.annotation.RestController;
 @EnableAutoConfiguration
 @Import({Events.class, SupabaseHost.Step.class})
 public class SupabaseHost {
+    /** Holds back whoever has this word in their address. */
+    @Bean
+    SignInCondition waiting() {
+        return login -> Optional.of(Refusal.of(HttpStatus.FORBIDDEN, "WAITING"))
+                .filter(unused -> String.valueOf(login.account().email()).contains("waiting"));
+    }
+
     @RestController
     public static class Step implements SecondStep {
         private final Set<String> enrolled = ConcurrentHashMap.newKeySet();
