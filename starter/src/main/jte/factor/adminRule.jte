@@ -16,11 +16,14 @@
   @elseif(!on && !enrolled)
     <div><a class="button" href="${page.link("/profile#totp")}">${page.text("adminRule.yoursFirst")}</a></div>
   @else
-    <form method="post" action="${page.link("/admin/settings/second-factor")}">
-      ${page.csrf()}
-      <input type="hidden" name="requiredForAdmins" value="${String.valueOf(!on)}">
-      ${confirm}
-      <div><button class="button">${page.text(on ? "adminRule.stop" : "adminRule.start")}</button></div>
-    </form>
+    <details class="more" open="${form.refusal() != null}">
+      <summary>${page.text("adminRule.change")}</summary>
+      <form method="post" action="${page.link("/admin/settings/second-factor")}">
+        ${page.csrf()}
+        <input type="hidden" name="requiredForAdmins" value="${String.valueOf(!on)}">
+        ${confirm}
+        <div><button class="button">${page.text(on ? "adminRule.stop" : "adminRule.start")}</button></div>
+      </form>
+    </details>
   @endif
 </section>

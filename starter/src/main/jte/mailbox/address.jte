@@ -35,13 +35,16 @@
       @template.parts.post(page = page, path = "/profile/email/cancel", label = page.text("action.cancel"))
     </div>
   @endif
-  <form method="post" action="${page.link("/profile/email")}">
-    ${page.csrf()}
-    ${page.errors(form)}
-    <div class="pair">
-      ${page.field(form, "email").id("new-email").label("mailbox.address.new").type("email").autocomplete("email")}
-      ${confirm}
-    </div>
-    <div><button class="button">${page.text("mailbox.address.change")}</button></div>
-  </form>
+  <details class="more" open="${form.refusal() != null}">
+    <summary>${page.text(email.isEmpty() ? "mailbox.address.add" : "mailbox.address.other")}</summary>
+    <form method="post" action="${page.link("/profile/email")}">
+      ${page.csrf()}
+      ${page.errors(form)}
+      <div class="pair">
+        ${page.field(form, "email").id("new-email").label("mailbox.address.new").type("email").autocomplete("email")}
+        ${confirm}
+      </div>
+      <div><button class="button">${page.text("mailbox.address.change")}</button></div>
+    </form>
+  </details>
 </section>

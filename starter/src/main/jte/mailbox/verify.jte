@@ -8,9 +8,10 @@
 @param Account account
 @param String address
 @param Boolean known
+@param Boolean takesPassword
 <h1>${page.text("mailbox.verify.title")}</h1>
 <p class="lead grow">${page.text("mailbox.verify.lead", address, account.username())}</p>
-@if(known || account.hasPassword())
+@if(known || takesPassword)
   <form method="post" action="${page.link("/auth/verify-email")}">
     ${page.errors(form)}
     @for(Message taken : form.errors("email"))

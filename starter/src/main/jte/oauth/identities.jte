@@ -31,7 +31,7 @@
   @if(!offered.isEmpty())
     <div class="row">
       @for(Map.Entry<String, String> provider : offered.entrySet())
-        <a class="button" href="${page.url("/api/auth/oauth/" + provider.getKey())}">${page.icon("plus")}${page.text("oauth.link", provider.getValue())}</a>
+        <a class="button small" href="${page.url("/api/auth/oauth/" + provider.getKey())}">${page.icon("plus")}${page.text("oauth.link", provider.getValue())}</a>
       @endfor
     </div>
   @endif

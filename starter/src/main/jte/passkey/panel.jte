@@ -4,6 +4,7 @@
 @param Page page
 @param List<Passkey> passkeys
 @param String origin
+@param Boolean waits
 <section class="panel" id="passkeys">
   <h2>${page.text("passkey.title")}</h2>
   <p class="muted">${page.text("passkey.lead")}</p>
@@ -27,9 +28,13 @@
       @endfor
     </ul>
   @endif
-  @if(!origin.isEmpty())
-    <div hidden data-passkey-origin="${origin}"><a class="button" href="${page.link("/profile/passkeys")}">${page.text("passkey.add")}</a></div>
-    <script type="module" src="${page.asset("passkeys.js")}"></script>
+  @if(waits)
+    <p class="hint">${page.text("error.VERIFY_EMAIL_FIRST")}</p>
+  @else
+    @if(!origin.isEmpty())
+      <div hidden data-passkey-origin="${origin}"><a class="button" href="${page.link("/profile/passkeys")}">${page.text("passkey.add")}</a></div>
+      <script type="module" src="${page.asset("passkeys.js")}"></script>
+    @endif
+    @template.passkey.unavailable(page = page)
   @endif
-  @template.passkey.unavailable(page = page)
 </section>

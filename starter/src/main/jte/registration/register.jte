@@ -17,7 +17,7 @@
     <button class="button primary wide">${page.text("register.submit")}</button>
   </form>
 @endif
-${page.panels(Panel.Place.REGISTER)}
+<div class="ways">${page.panels(Panel.Place.REGISTER)}</div>
 <p class="aside">
   ${page.text("register.known")}
   <a href="${page.link(LocalPaths.withParameter("/login", "callbackUrl", callback))}">${page.text("signIn")}</a>

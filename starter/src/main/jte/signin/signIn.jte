@@ -19,7 +19,7 @@
     <button class="button primary wide">${page.text("signIn")}</button>
   </form>
 @endif
-${page.panels(Panel.Place.SIGN_IN)}
+<div class="ways">${page.panels(Panel.Place.SIGN_IN)}</div>
 @if(open && passwords)
   <p class="aside">
     ${page.text("signIn.new")}

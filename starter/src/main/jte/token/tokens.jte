@@ -43,14 +43,17 @@
       @endfor
     </ul>
   @endif
-  <form method="post" action="${page.link("/profile/tokens#tokens")}">
-    ${page.csrf()}
-    ${page.errors(form)}
-    <div class="pair">
-      ${page.field(form, "name").id("token-name").autocomplete("off")}
-      ${page.field(form, "scope").type("select").options(Field.Option.named(page, "token.scope.", "write", "read"))}
-      ${page.field(form, "expiresInDays").type("number").hint("token.expiry.hint")}
-    </div>
-    <div><button class="button">${page.text("token.create")}</button></div>
-  </form>
+  <details class="more" open="${form.refusal() != null}">
+    <summary>${page.text("token.new")}</summary>
+    <form method="post" action="${page.link("/profile/tokens#tokens")}">
+      ${page.csrf()}
+      ${page.errors(form)}
+      <div class="pair">
+        ${page.field(form, "name").id("token-name").autocomplete("off")}
+        ${page.field(form, "scope").type("select").options(Field.Option.named(page, "token.scope.", "write", "read"))}
+        ${page.field(form, "expiresInDays").type("number").hint("token.expiry.hint")}
+      </div>
+      <div><button class="button">${page.text("token.create")}</button></div>
+    </form>
+  </details>
 </section>

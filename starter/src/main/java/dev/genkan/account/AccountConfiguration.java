@@ -6,5 +6,5 @@ import org.springframework.context.annotation.Import;
 
 @Internal
 @Configuration(proxyBeanMethods = false)
-@Import(Accounts.class)
+@Import({Accounts.class, WaysIn.class})
 public final class AccountConfiguration {}

@@ -271,7 +271,25 @@ public final class Accounts {
     /** Refuses if a {@link PasswordKeeper} has the say over this account's password. */
     @Internal
     public void requireLocalPasswordAllowed(String id) {
-        keepers.forEach(keeper -> keeper.requireLocalPasswordAllowed(id));
+        if (!allowsLocalPassword(id)) {
+            throw Refusal.of(HttpStatus.CONFLICT, "SUPABASE_KEEPS_PASSWORD");
+        }
+    }
+
+    /** Whether a password would open the account, here or through a {@link PasswordKeeper}. */
+    @Internal
+    public boolean mayUsePassword(String id) {
+        return keeperOf(id) != null || allowsLocalPassword(id);
+    }
+
+    /** Until the open transaction ends, no other one changes how the account is opened. */
+    @Internal
+    public void lock(String id) {
+        database.update("UPDATE genkan_user SET session_epoch = session_epoch WHERE id = ?", id);
+    }
+
+    private boolean allowsLocalPassword(String id) {
+        return keepers.stream().allMatch(keeper -> keeper.allowsLocalPassword(id));
     }
 
     /** Notes that the password is now one that a {@link PasswordKeeper} keeps, and ends every session. */

@@ -12,6 +12,6 @@ public interface PasswordKeeper {
     /** Changes a password that it keeps. Returns what remains to do here, which ends every session. */
     Runnable change(String userId, String current, String replacement);
 
-    /** Refuses if the account may not be given a password here. */
-    void requireLocalPasswordAllowed(String userId);
+    /** Whether the account may have a password here. */
+    boolean allowsLocalPassword(String userId);
 }

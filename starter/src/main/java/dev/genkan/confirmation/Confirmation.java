@@ -98,7 +98,8 @@ public final class Confirmation {
         return accounts.hasAnyPassword(account) && passwords.enabled();
     }
 
-    private boolean isFresh() {
+    /** Whether the current session began within the last ten minutes. */
+    public boolean isFresh() {
         return GenkanAuthentication.current()
                 .map(GenkanAuthentication::credential)
                 .filter(credential -> !credential.isApiToken())

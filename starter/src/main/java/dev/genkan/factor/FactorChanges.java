@@ -1,5 +1,6 @@
 package dev.genkan.factor;
 
+import dev.genkan.mail.Mails;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountDeleted;
@@ -29,7 +30,8 @@ public final class FactorChanges {
     private final RecoveryCodes recoveryCodes;
     private final AdminRule rule;
     private final Sessions sessions;
-    private final SessionCache cache;
+    private final Mails mails;
+private final SessionCache cache;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
@@ -49,7 +51,7 @@ public final class FactorChanges {
             RecoveryCodes recoveryCodes,
             AdminRule rule,
             Sessions sessions,
-            SessionCache cache,
+            Mails mails, SessionCache cache,
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.database = database;
@@ -59,15 +61,38 @@ public final class FactorChanges {
         this.recoveryCodes = recoveryCodes;
         this.rule = rule;
         this.sessions = sessions;
-        this.cache = cache;
+        this.mails = mails;
+this.cache = cache;
         this.audit = audit;
         this.events = events;
     }
 
+    /**
+     * Whether the user must verify their address first. Otherwise anybody could register a stranger's address and bar its
+     * owner with a factor. An administrator need not: they may need one to get at the mail settings.
+     */
+    public boolean awaitsVerification(String userId) {
+        Account account = accounts.get(userId);
+        return !account.emailVerified()
+                && account.email() != null
+                && mails.available()
+                && Mails.canAddress(account.email())
+                && !enrolments.any(userId)
+                && !roles.rightsOf(userId).admin();
+    }
+
+    /** Refuses a user who {@link #awaitsVerification}. Call it before they go to any trouble. */
+    public void requireMayAdd(CurrentUser user) {
+        if (awaitsVerification(user.id())) {
+            throw Refusal.of(HttpStatus.CONFLICT, "VERIFY_EMAIL_FIRST");
+        }
+    }
+
     /** The first factor brings recovery codes, and ends the other sessions, which were opened without it. */
     public NewCodes add(CurrentUser user, String action, String detail, Runnable insertion) {
-        return database.write(() -> {
-            Account account = lock(user.id());
+        return sessions.whileLive(() -> {
+            requireMayAdd(user);
+            Account account = accounts.get(user.id());
             boolean first = !enrolments.any(user.id());
             insertion.run();
             announce(account, action, detail);
@@ -101,8 +126,8 @@ public final class FactorChanges {
     }
 
     NewCodes renewRecoveryCodes(CurrentUser user) {
-        return database.write(() -> {
-            Account account = lock(user.id());
+        return sessions.whileLive(() -> {
+            Account account = accounts.get(user.id());
             if (!enrolments.any(user.id())) {
                 throw Refusal.of(HttpStatus.CONFLICT, "NO_SECOND_FACTOR");
             }
@@ -143,7 +168,7 @@ public final class FactorChanges {
 
     /** Two removals at once would otherwise each count on what the other takes away. */
     private Account lock(String userId) {
-        database.update("UPDATE genkan_user SET created_at = created_at WHERE id = ?", userId);
+        accounts.lock(userId);
         return accounts.get(userId);
     }
 

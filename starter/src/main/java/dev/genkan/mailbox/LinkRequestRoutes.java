@@ -1,5 +1,7 @@
 package dev.genkan.mailbox;
 
+import dev.genkan.problem.Refusal;
+import dev.genkan.signin.SignIns;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
@@ -102,7 +104,7 @@ final class LinkRequestRoutes implements Panel {
     View sentPage(Page page) {
         return page.show(
                         page.text("mailbox.sent.title"),
-                        page.template("mailbox/sent", Map.of("hasMail", rules.hasMail())))
+                        page.template("mailbox/sent", Map.of("hasMail", requests.canReset(), "ownMail", rules.hasMail())))
                 .layout(Screen.Layout.CARD);
     }
 
@@ -113,18 +115,19 @@ final class LinkRequestRoutes implements Panel {
 
     @Override
     public @Nullable Content render(Page page) {
-        if (!rules.hasMail()) {
+        if (!requests.canReset()) {
             return null;
         }
-        String callback = LocalPaths.orElse(page.callbackUrl(), page.path().startsWith("/admin") ? "/admin" : "");
         return page.template(
                 "mailbox/offers",
-                Map.of("resets", passwords.enabled(), "links", rules.offersSignInLinks(), "callback", callback));
+                Map.of("resets", passwords.enabled(), "links", rules.offersSignInLinks(), "callback", SignIns.destination(page)));
     }
 
     private void requireResets() {
         passwords.requireEnabled();
-        rules.requireMail();
+        if (!requests.canReset()) {
+            throw Refusal.of(HttpStatus.CONFLICT, "MAIL_OFF");
+        }
     }
 
     private static View show(Page page, Form<LinkRequest> form, String texts) {

@@ -1,5 +1,6 @@
 package dev.genkan.mailbox;
 
+import dev.genkan.recovery.ResetBackend;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
 import dev.genkan.language.Message;
@@ -23,7 +24,8 @@ final class LinkRequests {
     private final Database database;
     private final Accounts accounts;
     private final ResetLinks resetLinks;
-    private final SignInLinks signInLinks;
+    private final ResetBackend backend;
+private final SignInLinks signInLinks;
     private final Mails mails;
     private final Quota quota;
     private final RateLimits limits;
@@ -33,7 +35,7 @@ final class LinkRequests {
             Database database,
             Accounts accounts,
             ResetLinks resetLinks,
-            SignInLinks signInLinks,
+            ResetBackend backend, SignInLinks signInLinks,
             Mails mails,
             Quota quota,
             RateLimits limits,
@@ -41,45 +43,59 @@ final class LinkRequests {
         this.database = database;
         this.accounts = accounts;
         this.resetLinks = resetLinks;
-        this.signInLinks = signInLinks;
+        this.backend = backend;
+this.signInLinks = signInLinks;
         this.mails = mails;
         this.quota = quota;
         this.limits = limits;
         this.site = site;
     }
 
+    boolean canReset() {
+        return mails.available() || backend.enabled();
+    }
+
     void reset(String address) {
-        send(
-                "reset",
-                address,
-                account -> Mail.of(
-                                Message.of("mailbox.reset.subject", site.name()),
-                                Message.of("mailbox.reset.body", account.username()))
-                        .withButton(Message.of("reset.title"), resetLinks.issueForMail(account, RESET_LIFE))
-                        .withNote(Message.of("mailbox.note.hours", RESET_LIFE.toHours())));
+        evenly(() -> {
+            quota.require("reset", address);
+            if (backend.handles(accounts.findByLogin(address).orElse(null))) {
+                backend.mailLink(address);
+            } else if (mails.available()) {
+                send(address, this::resetMail);
+            }
+        });
     }
 
     void signIn(String address, String callbackUrl) {
-        send(
-                "sign-in",
-                address,
-                account -> Mail.of(
-                                Message.of("mailbox.link.subject", site.name()),
-                                Message.of("mailbox.link.body", account.username()))
-                        .withButton(Message.of("signIn"), signInLinks.issue(account, callbackUrl))
-                        .withNote(Message.of("mailbox.note.minutes", SignInLinks.LIFE.toMinutes())));
+        evenly(() -> {
+            quota.require("sign-in", address);
+            send(address, account -> signInMail(account, callbackUrl));
+        });
+    }
+
+    private Mail resetMail(Account account) {
+        return Mail.of(Message.of("mailbox.reset.subject", site.name()), Message.of("mailbox.reset.body", account.username()))
+                .withButton(Message.of("reset.title"), resetLinks.issueForMail(account, RESET_LIFE))
+                .withNote(Message.of("mailbox.note.hours", RESET_LIFE.toHours()));
+    }
+
+    private Mail signInMail(Account account, String callbackUrl) {
+        return Mail.of(Message.of("mailbox.link.subject", site.name()), Message.of("mailbox.link.body", account.username()))
+                .withButton(Message.of("signIn"), signInLinks.issue(account, callbackUrl))
+                .withNote(Message.of("mailbox.note.minutes", SignInLinks.LIFE.toMinutes()));
     }
 
     /** The mail goes to the stored address, never to the typed one, which may only look like it. */
-    private void send(String kind, String typed, Function<Account, Mail> mail) {
+    private void send(String typed, Function<Account, Mail> mail) {
+        database.write(() -> accounts.findByLogin(typed)
+                .filter(account -> !account.disabled())
+                .ifPresent(account -> mails.send(account, mail.apply(account))));
+    }
+
+    private void evenly(Runnable request) {
         limits.check("auth");
         long end = System.nanoTime() + LEAST_TIME.toNanos();
-        database.write(() -> {
-            quota.require(kind, typed);
-            accounts.findByLogin(typed)
-                    .filter(account -> !account.disabled())
-                    .ifPresent(account -> mails.send(account, mail.apply(account)));
-        });
+        request.run();
         try {
             TimeUnit.NANOSECONDS.sleep(end - System.nanoTime());
         } catch (InterruptedException e) {

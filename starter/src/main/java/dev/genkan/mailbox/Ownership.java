@@ -50,12 +50,17 @@ final class Ownership {
                 || Secrets.same(mark(login), Cookies.read(request, cookies.prefixed(request, COOKIE)));
     }
 
+    /** Whether a password can show it. */
+    boolean takesPassword(Login login) {
+        return accounts.hasAnyPassword(login.account());
+    }
+
     /** Refuses a visitor who has not shown it and does not know the password. */
     void require(Login login, String password) {
         if (isShown(login)) {
             return;
         }
-        if (!login.account().hasPassword()) {
+        if (!takesPassword(login)) {
             throw Guards.signInRequired(false);
         }
         if (password.isEmpty()) {

@@ -29,7 +29,7 @@ final class SignInLinks {
     private final LocalizedPages pages;
 
     /** A live link. It claims the account if nothing shows that the mailbox's reader is the one who registered. */
-    record Opened(Account account, String callbackUrl, boolean claims) {}
+    record Opened(Account account, String callbackUrl, boolean claims, boolean verifies) {}
 
     SignInLinks(
             Database database,
@@ -60,25 +60,28 @@ final class SignInLinks {
         Login login = accounts.login(requireNonNull(ticket.userId()))
                 .filter(found -> pathAndAddress[1].equals(found.account().email()))
                 .orElseThrow(Tickets::dead);
-        return new Opened(
-                login.account(), pathAndAddress[0], !login.account().emailVerified() && !ownership.isShown(login));
+        Account account = login.account();
+        boolean shown = ownership.isShown(login);
+        return new Opened(account, pathAndAddress[0], !shown && signIns.isClaimable(account), shown && !account.emailVerified());
     }
 
     CurrentUser redeem(String token, boolean remembered) {
-        Opened link = peek(token);
-        Account account = link.account();
+        Opened first = peek(token);
+        Account account = first.account();
         Login login = database.write(() -> {
+            accounts.lock(account.id());
+            Opened link = peek(token);
             if (tickets.spend(PURPOSE, token).isEmpty()) {
                 throw Tickets.dead();
             }
             tickets.revokeAll(PURPOSE, account.id());
             if (link.claims()) {
                 accounts.claim(account.id());
-            } else if (!account.emailVerified()) {
+            } else if (link.verifies()) {
                 accounts.setEmail(account.id(), requireNonNull(account.email()), true);
             }
             return accounts.login(account.id()).orElseThrow(Tickets::dead);
         });
-        return signIns.admit(login, "email", remembered, link.callbackUrl());
+        return signIns.admit(login, "email", remembered, first.callbackUrl());
     }
 }

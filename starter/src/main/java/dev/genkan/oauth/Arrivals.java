@@ -29,8 +29,14 @@ final class Arrivals {
             if (owners.isEmpty()) {
                 return login(register(provider, remote, invitation));
             }
-            rows.store(owners.get(0), provider.id(), provider.realm(), remote);
-            return login(owners.get(0));
+            String owner = owners.get(0);
+            // Asked again under the lock, or storing would bring back an identity that is just being taken away.
+            accounts.lock(owner);
+            if (!rows.owners(provider.id(), provider.realm(), remote.subjects()).contains(owner)) {
+                throw Failure.ACCOUNT_UNUSABLE.refusal();
+            }
+            rows.store(owner, provider.id(), provider.realm(), remote);
+            return login(owner);
         });
     }
 

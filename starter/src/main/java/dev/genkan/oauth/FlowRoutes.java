@@ -1,5 +1,6 @@
 package dev.genkan.oauth;
 
+import dev.genkan.confirmation.Confirmation;
 import dev.genkan.account.Login;
 import dev.genkan.failure.Failures;
 import dev.genkan.guard.Guards;
@@ -36,7 +37,8 @@ final class FlowRoutes {
     private final Arrivals arrivals;
     private final Identities identities;
     private final SignIns signIns;
-    private final RateLimits limits;
+    private final Confirmation confirmation;
+private final RateLimits limits;
     private final Failures failures;
 
     record Offer(String id, String name) {}
@@ -47,14 +49,15 @@ final class FlowRoutes {
             Arrivals arrivals,
             Identities identities,
             SignIns signIns,
-            RateLimits limits,
+            Confirmation confirmation, RateLimits limits,
             Failures failures) {
         this.providers = providers;
         this.handshake = handshake;
         this.arrivals = arrivals;
         this.identities = identities;
         this.signIns = signIns;
-        this.limits = limits;
+        this.confirmation = confirmation;
+this.limits = limits;
         this.failures = failures;
     }
 
@@ -89,6 +92,9 @@ final class FlowRoutes {
             /* Another site could first sign the browser in at the provider as someone else. */
             if (purpose.binds() && page.site().isCrossSite(request)) {
                 return page.link(IdentityRoutes.SECTION);
+            }
+            if (purpose.binds() && !confirmation.isFresh()) {
+                return page.link(LinkingRoutes.pageOf(chosen));
             }
             limits.check("auth");
             return handshake.begin(chosen, purpose);

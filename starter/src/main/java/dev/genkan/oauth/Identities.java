@@ -1,17 +1,17 @@
 package dev.genkan.oauth;
 
+import dev.genkan.language.Message;
+import dev.genkan.account.SecurityChanged;
+import dev.genkan.session.Sessions;
+import dev.genkan.account.WaysIn;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
-import dev.genkan.account.WayIn;
 import dev.genkan.audit.AuditLog;
-import dev.genkan.password.Passwords;
 import dev.genkan.problem.Refusal;
 import dev.genkan.storage.Database;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.http.HttpStatus;
 
 /** The accounts that users have at providers. It checks nobody's rights: that is for the caller. */
 public final class Identities {
@@ -19,8 +19,8 @@ public final class Identities {
     private final IdentityRows rows;
     private final Providers providers;
     private final Accounts accounts;
-    private final Passwords passwords;
-    private final ObjectProvider<WayIn> waysIn;
+    private final Sessions sessions;
+    private final WaysIn waysIn;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
@@ -29,15 +29,14 @@ public final class Identities {
             IdentityRows rows,
             Providers providers,
             Accounts accounts,
-            Passwords passwords,
-            ObjectProvider<WayIn> waysIn,
+            Sessions sessions, WaysIn waysIn,
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.database = database;
         this.rows = rows;
         this.providers = providers;
         this.accounts = accounts;
-        this.passwords = passwords;
+        this.sessions = sessions;
         this.waysIn = waysIn;
         this.audit = audit;
         this.events = events;
@@ -66,7 +65,7 @@ public final class Identities {
                 .map(ConfiguredProvider::realm)
                 .orElse("");
         database.write(() -> claim(
-                lock(userId).id(),
+                accounts.get(userId).id(),
                 known.map(ConfiguredProvider::id).orElse(provider),
                 realm,
                 new RemoteUser(List.of(subject), "", "", "", false)));
@@ -79,28 +78,23 @@ public final class Identities {
      */
     public void unbind(String userId, String provider) {
         String id = providers.find(provider).map(ConfiguredProvider::id).orElse(provider);
-        database.write(() -> {
-            Account account = lock(userId);
-            if (isOnlyWayIn(account, id)) {
-                throw Refusal.of(HttpStatus.CONFLICT, "LAST_WAY_IN");
-            }
+        waysIn.keepingOne(userId, () -> {
             if (!rows.delete(userId, id)) {
                 throw Refusal.notFound();
             }
-            announce(account, id, false);
+            announce(userId, id, false);
         });
     }
 
     void bind(String userId, ConfiguredProvider provider, RemoteUser remote) {
-        database.write(() -> {
-            Account account = lock(userId);
+        sessions.whileLive(() -> {
             List<String> owners = rows.owners(provider.id(), provider.realm(), remote.subjects());
             if (owners.isEmpty() && rows.hasUsable(userId, provider.id())) {
                 throw Failure.PROVIDER_ALREADY_LINKED.refusal();
             }
             claim(userId, provider.id(), provider.realm(), remote);
             if (owners.isEmpty()) {
-                announce(account, provider.id(), true);
+                announce(userId, provider.id(), true);
             }
         });
     }
@@ -113,21 +107,16 @@ public final class Identities {
         }
     }
 
-    boolean isOnlyWayIn(Account account, String provider) {
-        int password = account.hasPassword() && passwords.enabled() ? 1 : 0;
-        int all = password
-                + waysIn.stream().mapToInt(way -> way.count(account.id())).sum();
-        return all <= (rows.hasUsable(account.id(), provider) ? 1 : 0);
+    boolean isOnlyWayIn(String userId, String provider) {
+        return waysIn.count(userId) <= (rows.hasUsable(userId, provider) ? 1 : 0);
     }
 
-    /** Two requests would otherwise each count on the way in that the other removes. */
-    private Account lock(String userId) {
-        database.update("UPDATE genkan_user SET created_at = created_at WHERE id = ?", userId);
-        return accounts.get(userId);
-    }
-
-    private void announce(Account account, String provider, boolean bound) {
-        audit.account(bound ? "identity.bound" : "identity.unbound", account.username(), provider);
+    private void announce(String userId, String provider, boolean bound) {
+        Account account = accounts.get(userId);
+        String action = bound ? "identity.bound" : "identity.unbound";
+        String name = providers.find(provider).map(ConfiguredProvider::name).orElse(provider);
+        audit.account(action, account.username(), provider);
         events.publishEvent(new IdentityChanged(account, provider, bound));
+        events.publishEvent(new SecurityChanged(account, Message.of("security." + action, name)));
     }
 }

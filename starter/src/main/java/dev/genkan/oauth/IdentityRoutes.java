@@ -26,7 +26,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.servlet.View;
 
 @StarterRoutes
-@Order(500)
+@Order(220)
 final class IdentityRoutes implements Panel {
     static final String SECTION = "/profile#providers";
 

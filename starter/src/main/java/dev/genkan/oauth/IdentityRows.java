@@ -1,5 +1,7 @@
 package dev.genkan.oauth;
 
+import dev.genkan.account.Account;
+import dev.genkan.account.AccountClaimed;
 import dev.genkan.account.AccountDeleted;
 import dev.genkan.account.WayIn;
 import dev.genkan.storage.Database;
@@ -98,8 +100,17 @@ final class IdentityRows implements WayIn {
 
     @EventListener
     void accountDeleted(AccountDeleted event) {
-        database.update(
-                "DELETE FROM genkan_identity WHERE user_id = ?", event.account().id());
+        deleteAll(event.account());
+    }
+
+    /** Whoever linked them never showed that the address is theirs. */
+    @EventListener
+    void accountClaimed(AccountClaimed event) {
+        deleteAll(event.account());
+    }
+
+    private void deleteAll(Account account) {
+        database.update("DELETE FROM genkan_identity WHERE user_id = ?", account.id());
     }
 
     private Identity describe(Row row) {

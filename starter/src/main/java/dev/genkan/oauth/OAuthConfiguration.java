@@ -26,7 +26,7 @@ import org.springframework.core.annotation.Order;
     ProviderChanges.class,
     FlowRoutes.class,
     ErrorPage.class,
-    IdentityRoutes.class,
+    IdentityRoutes.class, LinkingRoutes.class,
     ProviderSettingsRoutes.class
 })
 public final class OAuthConfiguration {

@@ -1,5 +1,6 @@
 package dev.genkan.oauth;
 
+import dev.genkan.signin.SignIns;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
 import dev.genkan.route.CurrentRequest;
@@ -14,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 record ProviderButtons(Place place, Providers providers) implements Panel {
     @Override
     public @Nullable Content render(Page page) {
-        String usual = page.path().startsWith("/admin/") ? "/admin" : "";
+        
         String query = LocalPaths.withParameter(
                 LocalPaths.withParameter(
-                        "?intent=signIn", "callbackUrl", Normalise.orDefault(page.callbackUrl(), usual)),
+                        "?intent=signIn", "callbackUrl", SignIns.destination(page)),
                 "invitation",
                 Normalise.trim(CurrentRequest.get().getParameter("invitation")));
         Map<String, String> names = new LinkedHashMap<>();

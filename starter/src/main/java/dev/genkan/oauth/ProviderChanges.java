@@ -3,7 +3,6 @@ package dev.genkan.oauth;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.genkan.account.Accounts;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.confirmation.Confirmation;
 import dev.genkan.identity.CurrentUser;
@@ -23,7 +22,7 @@ final class ProviderChanges {
     private final Providers providers;
     private final ConsoleSettings console;
     private final Identities identities;
-    private final Accounts accounts;
+    
     private final Confirmation confirmation;
     private final AuditLog audit;
 
@@ -43,14 +42,14 @@ final class ProviderChanges {
             Providers providers,
             ConsoleSettings console,
             Identities identities,
-            Accounts accounts,
+            
             Confirmation confirmation,
             AuditLog audit) {
         this.database = database;
         this.providers = providers;
         this.console = console;
         this.identities = identities;
-        this.accounts = accounts;
+        
         this.confirmation = confirmation;
         this.audit = audit;
     }
@@ -96,7 +95,7 @@ final class ProviderChanges {
     }
 
     private void requireAnotherWayIn(CurrentUser admin, ConfiguredProvider provider) {
-        if (provider.enabled() && identities.isOnlyWayIn(accounts.get(admin.id()), provider.id())) {
+        if (provider.enabled() && identities.isOnlyWayIn(admin.id(), provider.id())) {
             throw Refusal.of(HttpStatus.CONFLICT, "PROVIDER_IS_YOUR_WAY_IN");
         }
     }

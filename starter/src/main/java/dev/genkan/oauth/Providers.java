@@ -33,10 +33,10 @@ final class Providers {
         this.site = site;
         /* The application's beans come before those of an auto-configuration, and so they win. */
         beans.orderedStream().forEach(provider -> {
-            if (!provider.id().matches("(?!(credentials|token)$)[a-z0-9]{1,32}")) {
+            if (!provider.id().matches("(?!(credentials|token|email|passkey|supabase)$)[a-z0-9]{1,32}")) {
                 throw new Misconfiguration(
                         provider.getClass().getName() + " has the id '" + provider.id() + "'.",
-                        "Give it one of lower-case letters and digits, other than 'credentials' and 'token'.");
+                        "Give it one of lower-case letters and digits, other than credentials, token, email, passkey and supabase.");
             }
             known.putIfAbsent(provider.id(), provider);
         });

@@ -12,6 +12,6 @@ import org.springframework.context.annotation.Import;
     Ceremonies.class,
     PasskeyRoutes.class,
     PasskeySignInRoutes.class,
-    PasskeySignInPanel.class
+    PasskeySignInPanel.class, WithoutCbor.class
 })
 public final class PasskeyConfiguration {}

@@ -1,8 +1,7 @@
 package dev.genkan.passkey;
 
+import dev.genkan.account.WaysIn;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import dev.genkan.account.Accounts;
-import dev.genkan.account.WayIn;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.confirmation.Confirmation;
 import dev.genkan.factor.FactorChanges;
@@ -14,7 +13,6 @@ import dev.genkan.identity.CurrentUser;
 import dev.genkan.page.Page;
 import dev.genkan.paging.Listing;
 import dev.genkan.paging.Paging;
-import dev.genkan.password.Passwords;
 import dev.genkan.problem.Refusal;
 import dev.genkan.route.StarterRoutes;
 import dev.genkan.validation.Form;
@@ -52,9 +50,7 @@ final class PasskeyRoutes implements FactorPanel {
     private final FactorChanges changes;
     private final FactorPages pages;
     private final Confirmation confirmation;
-    private final Accounts accounts;
-    private final Passwords passwords;
-    private final List<WayIn> waysIn;
+    private final WaysIn waysIn;
     private final Clock clock;
 
     record NewPasskey(
@@ -79,9 +75,7 @@ final class PasskeyRoutes implements FactorPanel {
             FactorChanges changes,
             FactorPages pages,
             Confirmation confirmation,
-            Accounts accounts,
-            Passwords passwords,
-            List<WayIn> waysIn,
+            WaysIn waysIn,
             Clock clock) {
         this.passkeys = passkeys;
         this.ceremonies = ceremonies;
@@ -89,8 +83,7 @@ final class PasskeyRoutes implements FactorPanel {
         this.changes = changes;
         this.pages = pages;
         this.confirmation = confirmation;
-        this.accounts = accounts;
-        this.passwords = passwords;
+        
         this.waysIn = waysIn;
         this.clock = clock;
     }
@@ -105,7 +98,9 @@ final class PasskeyRoutes implements FactorPanel {
     @PostMapping("/api/user/passkeys/options")
     @ResponseBody
     Map<String, Object> options(@RequestBody Confirmation.Request request) {
-        return ceremonies.askToCreate(confirmation.require(request.confirmPassword()));
+        CurrentUser user = confirmation.require(request.confirmPassword());
+        changes.requireMayAdd(user);
+        return ceremonies.askToCreate(user);
     }
 
     @PostMapping("/api/user/passkeys")
@@ -125,14 +120,12 @@ final class PasskeyRoutes implements FactorPanel {
     @ResponseBody
     void remove(@PathVariable String id, @RequestBody(required = false) Confirmation.@Nullable Request request) {
         CurrentUser user = confirmation.require(request == null ? null : request.confirmPassword());
-        changes.remove(user, "passkey.removed", passkeys.get(user.id(), id).name(), () -> {
+        String name = passkeys.get(user.id(), id).name();
+        changes.remove(user, "passkey.removed", name, () -> waysIn.keepingOne(user.id(), () -> {
             if (!passkeys.delete(user.id(), id)) {
                 throw Refusal.notFound();
             }
-            if (!hasWayIn(user.id())) {
-                throw Refusal.of(HttpStatus.CONFLICT, "LAST_WAY_IN");
-            }
-        });
+        }));
     }
 
     @GetMapping("/profile/passkeys")
@@ -170,9 +163,8 @@ final class PasskeyRoutes implements FactorPanel {
 
     @Override
     public Content render(Page page) {
-        return page.template(
-                "passkey/panel",
-                Map.of("passkeys", passkeys.of(Guards.requireUser().id()), "origin", origin()));
+        String userId = Guards.requireUser().id();
+        return page.template("passkey/panel", Map.of("passkeys", passkeys.of(userId), "origin", origin(), "waits", changes.awaitsVerification(userId)));
     }
 
     @Override
@@ -189,8 +181,5 @@ final class PasskeyRoutes implements FactorPanel {
         return origins.find().map(Object::toString).orElse("");
     }
 
-    private boolean hasWayIn(String userId) {
-        return (passwords.enabled() && accounts.get(userId).hasPassword())
-                || waysIn.stream().anyMatch(way -> way.count(userId) > 0);
-    }
+    
 }

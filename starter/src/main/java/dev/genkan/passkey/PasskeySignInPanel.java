@@ -1,8 +1,8 @@
 package dev.genkan.passkey;
 
+import dev.genkan.signin.SignIns;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
-import dev.genkan.site.LocalPaths;
 import gg.jte.Content;
 import java.util.Map;
 import org.springframework.core.annotation.Order;
@@ -29,7 +29,6 @@ final class PasskeySignInPanel implements Panel {
                         "origin", origins.find().map(Object::toString).orElse(""),
                         "form", page.form(PasskeySignInRoutes.PasskeyProof.class),
                         "callback",
-                                LocalPaths.orElse(
-                                        page.callbackUrl(), page.path().startsWith("/admin/") ? "/admin" : "/")));
+                                SignIns.destination(page)));
     }
 }

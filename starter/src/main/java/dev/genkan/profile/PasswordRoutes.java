@@ -90,10 +90,11 @@ final class PasswordRoutes implements Panel {
 
     @Override
     public @Nullable Content render(Page page) {
-        if (!passwords.enabled()) {
+        String userId = Guards.requireUser().id();
+        if (!passwords.enabled() || !accounts.mayUsePassword(userId)) {
             return null;
         }
-        boolean has = accounts.find(Guards.requireUser().id())
+        boolean has = accounts.find(userId)
                 .filter(accounts::hasAnyPassword)
                 .isPresent();
         return page.template(

@@ -1,5 +1,6 @@
 package dev.genkan.recovery;
 
+import dev.genkan.signin.SignIns;
 import static java.util.Objects.requireNonNull;
 
 import dev.genkan.Internal;
@@ -29,7 +30,8 @@ public final class ResetLinks {
     private final Accounts accounts;
     private final Passwords passwords;
     private final Roles roles;
-    private final Site site;
+    private final SignIns signIns;
+private final Site site;
     private final LocalizedPages pages;
 
     ResetLinks(
@@ -38,14 +40,15 @@ public final class ResetLinks {
             Accounts accounts,
             Passwords passwords,
             Roles roles,
-            Site site,
+            SignIns signIns, Site site,
             LocalizedPages pages) {
         this.database = database;
         this.tickets = tickets;
         this.accounts = accounts;
         this.passwords = passwords;
         this.roles = roles;
-        this.site = site;
+        this.signIns = signIns;
+this.site = site;
         this.pages = pages;
     }
 
@@ -66,7 +69,7 @@ public final class ResetLinks {
 
     /** Whether using the link would {@link Accounts#claim claim} the account. */
     boolean claims(String token, Account account) {
-        return !account.emailVerified()
+        return signIns.isClaimable(account)
                 && tickets.peek(PURPOSE, token)
                         .filter(ticket -> ticket.payload().startsWith(MAILED))
                         .isPresent();
@@ -82,17 +85,19 @@ public final class ResetLinks {
     void redeem(String token, String password) {
         passwords.requireEnabled();
         Account account = peek(token).orElseThrow(Tickets::dead);
-        accounts.requireLocalPasswordAllowed(account.id());
+        
         String hash = passwords.hash(password);
         database.write(() -> {
-            boolean claims = claims(token, account);
+            accounts.lock(account.id());
+boolean claims = claims(token, account);
             if (tickets.spend(PURPOSE, token).filter(this::isStillAllowed).isEmpty()) {
                 throw Tickets.dead();
             }
             if (claims) {
                 accounts.claim(account.id());
             }
-            accounts.setPasswordHash(account.id(), hash);
+            accounts.requireLocalPasswordAllowed(account.id());
+accounts.setPasswordHash(account.id(), hash);
         });
     }
 

@@ -86,10 +86,7 @@ final class SessionRows implements AutoCloseable {
                 .toList();
     }
 
-    /** Until the transaction ends, nothing else can end all of this user's sessions. */
-    void lock(String userId) {
-        database.update("UPDATE genkan_user SET session_epoch = session_epoch WHERE id = ?", userId);
-    }
+    
 
     boolean delete(String userId, String id) {
         return database.update("DELETE FROM genkan_session WHERE user_id = ? AND id = ?", userId, id) > 0;

@@ -98,7 +98,7 @@ public final class Sessions {
     public <T> T whileLive(Supplier<T> change) {
         GenkanAuthentication asking = GenkanAuthentication.current().orElseThrow();
         return database.write(() -> {
-            rows.lock(asking.getName());
+            accounts.lock(asking.getName());
             if (rows.find(asking.getName(), asking.credential().id()).isEmpty()) {
                 throw Guards.signInRequired(false);
             }

@@ -1,5 +1,8 @@
 package dev.genkan.signin;
 
+import dev.genkan.account.Accounts;
+import dev.genkan.site.LocalPaths;
+import dev.genkan.page.Page;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.account.Login;
@@ -55,6 +58,19 @@ public final class SignIns {
     public CurrentUser admitVerified(Login login, String provider, boolean remembered) {
         requireUsable(login);
         return sessions.start(login, provider, remembered);
+    }
+
+    /**
+     * Whether showing that one reads the account's mailbox {@link Accounts#claim claims} it. Never one with a second
+     * factor: taking the factor away would skip it, and leaving it would vouch for an address that may be a stranger's.
+     */
+    public boolean isClaimable(Account account) {
+        return !account.emailVerified() && secondSteps.stream().noneMatch(step -> step.isEnrolled(account.id()));
+    }
+
+    /** Where a sign-in that begins on this page is headed; empty for the start page. */
+    public static String destination(Page page) {
+        return LocalPaths.orElse(page.callbackUrl(), page.path().startsWith("/admin/") ? "/admin" : "");
     }
 
     /** Publishes the real cause, and returns what the visitor may be told. */

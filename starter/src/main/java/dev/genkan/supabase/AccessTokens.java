@@ -42,7 +42,13 @@ final class AccessTokens {
     private final Supplier<JWSKeySelector<SecurityContext>> publicKeys = SingletonSupplier.of(this::keySelector);
 
     /** What a token claims; its signature is not checked yet. */
-    record Token(SignedJWT jwt, String subject, boolean twoFactors, Instant signedInAt, Instant expiresAt) {}
+    record Token(SignedJWT jwt, String subject, boolean twoFactors, Instant signedInAt, Instant expiresAt) {
+        /** Whether its session began with a link or code that Supabase sent. */
+        boolean cameByLink() {
+            return JsonMapper.shared().readTree(jwt.getPayload().toBytes()).path("amr").findValuesAsString("method").stream()
+                    .anyMatch(Set.of("otp", "recovery")::contains);
+        }
+    }
 
     enum Signature {
         GOOD,

@@ -78,14 +78,28 @@ final class SupabaseApi {
         call("PUT", "/user", grant.accessToken(), Map.of("password", replacement, "current_password", current));
     }
 
+    void mailResetLink(String email, String returnUrl) throws Denial {
+        call("POST", "/recover?redirect_to=" + UriUtils.encode(returnUrl, UTF_8), null, Map.of("email", email));
+    }
+
+    /** With the token that such a link gives, which needs no current password. */
+    void resetPassword(String accessToken, String password) throws Denial {
+        requireFits(password, "password");
+        call("PUT", "/user", accessToken, Map.of("password", password));
+    }
+
     void signOut(String accessToken, boolean everywhere) throws Denial {
         call("POST", "/logout?scope=" + (everywhere ? "global" : "local"), accessToken, null);
     }
 
     /** Ends a session that is not needed. If that fails, no harm is done: nobody keeps its tokens. */
     void discard(Grant grant) {
+        discard(grant.accessToken());
+    }
+
+    void discard(String accessToken) {
         try {
-            signOut(grant.accessToken(), false);
+            signOut(accessToken, false);
         } catch (Denial | Refusal e) {
             LOG.debug("A Supabase session stays open: {}", e.getMessage());
         }

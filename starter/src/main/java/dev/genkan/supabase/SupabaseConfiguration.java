@@ -21,7 +21,7 @@ import org.springframework.context.annotation.Import;
     SupabaseSignUp.class,
     AccessTokens.class,
     BearerVerifier.class,
-    SupabaseRoutes.class
+    SupabaseFactor.class, SupabaseResets.class, SupabaseResetRoutes.class, SupabaseRoutes.class
 })
 public final class SupabaseConfiguration {
     @Bean

@@ -2,22 +2,20 @@ package dev.genkan.supabase;
 
 import dev.genkan.account.Accounts;
 import dev.genkan.account.PasswordKeeper;
-import dev.genkan.account.WayIn;
 import dev.genkan.confirmation.Confirmation;
-import dev.genkan.password.Passwords;
 import dev.genkan.problem.Refusal;
 import dev.genkan.role.Roles;
 import java.util.Optional;
 import org.springframework.http.HttpStatus;
 
 /** Confirms and changes the passwords that Supabase keeps. */
-final class SupabasePasswords implements PasswordKeeper, WayIn {
+final class SupabasePasswords implements PasswordKeeper {
     private final Project project;
     private final SupabaseApi api;
     private final Links links;
     private final Grants grants;
     private final Accounts accounts;
-    private final Passwords passwords;
+    
     private final Roles roles;
 
     SupabasePasswords(
@@ -26,14 +24,14 @@ final class SupabasePasswords implements PasswordKeeper, WayIn {
             Links links,
             Grants grants,
             Accounts accounts,
-            Passwords passwords,
+            
             Roles roles) {
         this.project = project;
         this.api = api;
         this.links = links;
         this.grants = grants;
         this.accounts = accounts;
-        this.passwords = passwords;
+        
         this.roles = roles;
     }
 
@@ -42,10 +40,7 @@ final class SupabasePasswords implements PasswordKeeper, WayIn {
         return project.enabled() && links.ofUser(userId).isPresent();
     }
 
-    @Override
-    public int count(String userId) {
-        return passwords.enabled() && keeps(userId) ? 1 : 0;
-    }
+    
 
     @Override
     public boolean verify(String userId, String password) {
@@ -73,15 +68,11 @@ accounts.handOverPassword(userId);
 };
     }
 
-    @Override
-    public void requireLocalPasswordAllowed(String userId) {
-        if (!allowsLocalPassword(userId)) {
-            throw Refusal.of(HttpStatus.CONFLICT, "SUPABASE_KEEPS_PASSWORD");
-        }
-    }
+    
 
     /** An administrator always may have one: somebody must get in when Supabase is down. */
-    boolean allowsLocalPassword(String userId) {
+    @Override
+    public boolean allowsLocalPassword(String userId) {
         return (project.backend() != AuthBackend.SUPABASE && !keeps(userId))
                 || roles.rightsOf(userId).admin();
     }

@@ -15,7 +15,6 @@ import dev.genkan.profile.ProfilePage;
 import dev.genkan.ratelimit.RateLimits;
 import dev.genkan.route.StarterRoutes;
 import dev.genkan.session.Sessions;
-import dev.genkan.storage.Database;
 import dev.genkan.validation.Form;
 import dev.genkan.validation.Normalise;
 import gg.jte.Content;
@@ -44,7 +43,7 @@ final class SupabaseRoutes implements Panel {
     private final Project project;
     private final SupabaseApi api;
     private final Links links;
-    private final Database database;
+    
     private final Accounts accounts;
     private final Passwords passwords;
     private final Confirmation confirmation;
@@ -71,7 +70,7 @@ final class SupabaseRoutes implements Panel {
             Project project,
             SupabaseApi api,
             Links links,
-            Database database,
+            
             Accounts accounts,
             Passwords passwords,
             Confirmation confirmation,
@@ -81,7 +80,7 @@ final class SupabaseRoutes implements Panel {
         this.project = project;
         this.api = api;
         this.links = links;
-        this.database = database;
+        
         this.accounts = accounts;
         this.passwords = passwords;
         this.confirmation = confirmation;
@@ -100,14 +99,14 @@ final class SupabaseRoutes implements Panel {
         limits.check("auth");
         CurrentUser user = confirmation.require(request.confirmPassword());
         SupabaseUser proven = prove(request);
-        database.write(() -> {
+        sessions.whileLive(() -> {
             accounts.handOverPassword(user.id());
             if (!links.add(user.id(), proven)) {
                 throw Refusal.of(HttpStatus.CONFLICT, "SUPABASE_CONNECTED_ALREADY");
             }
             audit.account("supabase.connected", user.username(), proven.email());
-        });
         sessions.restart();
+});
     }
 
     @PostMapping("/profile/supabase")

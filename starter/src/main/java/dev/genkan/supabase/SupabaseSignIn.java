@@ -64,11 +64,16 @@ final class SupabaseSignIn implements SignInBackend {
             if (link != null && !link.subject().equals(grant.user().subject())) {
                 throw refuse(named, password, AuthError.INVALID_PASSWORD);
             }
-            Members.requireNoFactor(grant.user());
+            links.note(grant.user());
+Members.requireNoFactor(grant.user());
             String userId = members.accountOf(grant.user());
             members.takeOverVerification(userId, grant.user());
             grants.park(userId, grant);
             Login now = accounts.login(userId).orElseThrow(Refusal::notFound);
+            if (links.ofSubject(grant.user().subject()).isEmpty()) {
+                // The account was claimed meanwhile.
+                throw refuse(named, password, AuthError.INVALID_PASSWORD);
+            }
             // With the epoch from before the check, so that a password change meanwhile ends this session too.
             return named == null || link == null
                     ? now

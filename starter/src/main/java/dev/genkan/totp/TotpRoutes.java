@@ -120,8 +120,8 @@ final class TotpRoutes implements FactorPanel {
 
     @Override
     public Content render(Page page) {
-        return page.template(
-                "totp/panel", Map.of("on", totps.isEnrolled(Guards.requireUser().id())));
+        String userId = Guards.requireUser().id();
+        return page.template("totp/panel", Map.of("on", totps.isEnrolled(userId), "waits", changes.awaitsVerification(userId)));
     }
 
     private static View scan(Page page, TotpSetups.TotpSetup setup) {

@@ -36,7 +36,8 @@ final class TotpSetups {
     }
 
     TotpSetup begin(CurrentUser user) {
-        tickets.revokeAll(PURPOSE, user.id());
+        changes.requireMayAdd(user);
+tickets.revokeAll(PURPOSE, user.id());
         return resume(user, tickets.issue(PURPOSE, user.id(), totps.encrypt(Seed.random()), LIFE));
     }
 

@@ -169,6 +169,7 @@ class MailSettingsTest {
     void anAdministratorSetsTestsAndRemovesItInTheBrowser() {
         Page page = Chromium.open(admin, 1200, 800);
         page.navigate("/admin/settings");
+page.click("#mail summary");
         Map.of(
                         "host",
                         "127.0.0.1",
@@ -189,7 +190,8 @@ class MailSettingsTest {
         Chromium.press(page, "Send me a test mail");
         page.getByText("took the test mail").waitFor();
         RELAY.next(admin.email(), "works");
-        Chromium.look(page, "mail-settings");
+        page.click("#mail summary");
+Chromium.look(page, "mail-settings");
         page.locator("#confirm-mail").fill(Server.PASSWORD);
         Chromium.press(page, "Remove mail server");
 

@@ -49,7 +49,8 @@ class MailPagesTest {
         Page page = Chromium.open(user, 1200, 800);
         page.navigate("/profile");
 
-        page.locator("#new-email").fill(address);
+        page.click("#address summary");
+page.locator("#new-email").fill(address);
         page.locator("#confirm-email").fill(Server.PASSWORD);
         Chromium.press(page, "Change address");
         page.getByText("Waiting for you").waitFor();

@@ -1,5 +1,9 @@
 package dev.genkan.oauth;
 
+import dev.genkan.testsupport.Answer;
+import java.util.concurrent.CompletableFuture;
+import dev.genkan.storage.Database;
+import static org.awaitility.Awaitility.await;
 import org.example.host.App;
 import static dev.genkan.oauth.Trips.ARRIVED;
 import static dev.genkan.oauth.Trips.arrived;
@@ -331,6 +335,43 @@ class FlowTest {
         assertThat(through(user, button.replace("/api/auth/oauth/", ""))).isEqualTo(ARRIVED + "&callbackUrl=%2Fadmin");
 
         assertThat(server.bean(Identities.class).of(user.id())).isEmpty();
+    }
+
+    @Test
+    void anOlderSessionGivesThePasswordBeforeItBinds() {
+        Client user = server.newUser();
+        server.clock().advance(Duration.ofMinutes(11));
+        String page = "/profile/identities/github";
+
+        assertThat(location(user.get("/api/auth/oauth/github"))).isEqualTo(page);
+        assertThat(user.get(page).expect(200).html().select("#confirmPassword")).hasSize(1);
+        user.form(page, "confirmPassword", "not it").expect(403);
+        String onward = user.form(page, "confirmPassword", Server.PASSWORD).expect(303).header("Location");
+
+        assertThat(location(user.get(Trips.atProvider(onward).substring(server.url("").length())))).isEqualTo("/profile");
+        assertThat(idOf(arrived(server, GITHUB))).isEqualTo(user.id());
+    }
+
+    @Test
+    void requestsUnderWayLeaveNoIdentityInAClaimedAccount() {
+        Database database = server.bean(Database.class);
+        Client squatter = server.newUser();
+        through(squatter, GITHUB);
+        Client guest = server.guest();
+        Map<Client, String> trips = Map.of(squatter, callback(squatter, "twitter"), guest, callback(guest, "github"));
+
+        List<CompletableFuture<Answer>> late = database.write(() -> {
+            server.bean(Accounts.class).claim(squatter.id());
+            List<CompletableFuture<Answer>> started = trips.entrySet().stream()
+                    .map(trip -> CompletableFuture.supplyAsync(() -> trip.getKey().get(trip.getValue()), job -> new Thread(job).start()))
+                    .toList();
+            await().until(() -> database.sql("SELECT count(*) FROM pg_locks WHERE NOT granted").query(Long.class).single() >= 2);
+            return started;
+        });
+
+        assertThat(late).allSatisfy(answer -> assertThat(location(answer.join())).startsWith("/auth/error"));
+        assertThat(server.bean(Identities.class).of(squatter.id())).isEmpty();
+        assertSignedOut(guest);
     }
 
     @Test

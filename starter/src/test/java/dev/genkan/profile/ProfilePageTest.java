@@ -31,7 +31,8 @@ class ProfilePageTest {
         Chromium.press(page, "Save");
         assertThat(page.locator("#names h2")).hasText("Night Owl");
 
-        page.fill("#token-name", "Backup script");
+        page.click("#tokens summary");
+page.fill("#token-name", "Backup script");
         Chromium.press(page, "Create token");
         String secret = page.locator(".secret code").innerText();
         Visits.assertSignedIn(server.guest().with("Authorization", "Bearer " + secret));
@@ -39,7 +40,8 @@ class ProfilePageTest {
         assertThat(page.locator(".secret button")).hasText("Copied");
         Chromium.look(page, "profile");
 
-        page.fill("#currentPassword", "not it");
+        page.click("#password summary");
+page.fill("#currentPassword", "not it");
         page.fill("#newPassword", "Other-Harbour-43");
         Chromium.press(page, "Change password");
         assertThat(page.locator("#currentPassword-help")).hasText("The password is wrong.");

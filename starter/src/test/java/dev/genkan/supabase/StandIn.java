@@ -48,7 +48,10 @@ final class StandIn implements AutoCloseable {
 
     final List<String> calls = new CopyOnWriteArrayList<>();
     final List<String> secrets = new CopyOnWriteArrayList<>();
-    final ECKey ecKey;
+    /** By address, where the last reset link ends once it is opened. */
+    final Map<String, String> resetLinks = new ConcurrentHashMap<>();
+
+final ECKey ecKey;
     volatile boolean autoConfirm = true;
     volatile boolean oldErrors;
     volatile Clock clock = Clock.systemUTC();
@@ -85,6 +88,7 @@ final class StandIn implements AutoCloseable {
         final long startedAt;
         volatile String refreshToken = "";
         volatile boolean ended;
+        volatile String method = "password";
 
         Session(User user, long startedAt) {
             this.user = user;
@@ -175,7 +179,7 @@ final class StandIn implements AutoCloseable {
                 "jti",
                 RandomTokens.next(),
                 "amr",
-                List.of(Map.of("method", "password", "timestamp", session.startedAt))));
+                List.of(Map.of("method", session.method, "timestamp", session.startedAt))));
         claims.put("user_metadata", Map.of("email_verified", true, "roles", List.of("super-admin")));
         change.accept(claims);
         claims.values().removeIf(Objects::isNull);
@@ -234,7 +238,8 @@ final class StandIn implements AutoCloseable {
         }
         return switch (call) {
             case "GET /settings" -> json(200, Map.of("mailer_autoconfirm", autoConfirm));
-            case "POST /signup" ->
+            case "POST /recover" -> recover(body.path("email").asString(""), exchange.getRequestURI().getQuery());
+case "POST /signup" ->
                 signUp(body.path("email").asString(""), body.path("password").asString(""));
             case "POST /token?grant_type=password" ->
                 signIn(body.path("email").asString(""), body.path("password").asString(""));
@@ -242,6 +247,16 @@ final class StandIn implements AutoCloseable {
                 refresh(body.path("refresh_token").asString(""));
             default -> error(401, "no_authorization");
         };
+    }
+
+    private Reply recover(String email, String query) {
+        find(email).ifPresent(user -> {
+            Session session = new Session(user, clock.instant().getEpochSecond());
+            session.method = "otp";
+            String token = token(session, JWSAlgorithm.ES256, claims -> {});
+            resetLinks.put(user.email, query.replace("redirect_to=", "") + "#type=recovery&access_token=" + token);
+        });
+        return json(200, Map.of());
     }
 
     private Reply signUp(String email, String password) {
@@ -313,7 +328,7 @@ final class StandIn implements AutoCloseable {
 
     private Reply changePassword(Session session, JsonNode body) {
         String password = body.path("password").asString("");
-        if (!body.path("current_password").asString("").equals(session.user.password)) {
+        if (session.method.equals("password") && !body.path("current_password").asString("").equals(session.user.password)) {
             return error(400, "current_password_required");
         }
         if (password.equals(session.user.password)) {

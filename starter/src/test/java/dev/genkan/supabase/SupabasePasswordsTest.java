@@ -150,7 +150,8 @@ class SupabasePasswordsTest {
         page.getByText("Your account is connected.").waitFor();
 
         assertThat(page.textContent("#supabase")).contains(user.email);
-        assertThat(page.isVisible("#currentPassword")).isTrue();
+        page.click("#password summary");
+assertThat(page.isVisible("#currentPassword")).isTrue();
         Chromium.look(page, "supabase-connected");
         page.context().close();
     }
