@@ -1,23 +1,24 @@
 package dev.genkan;
 
-import dev.genkan.testsupport.Answer;
-import org.springframework.context.annotation.Bean;
-import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
-import org.example.host.Host;
-import java.net.http.HttpRequest;
-import org.springframework.context.annotation.Import;
-import java.util.List;
-import org.springframework.security.oauth2.client.OAuth2AuthorizedClientManager;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
-import dev.genkan.testsupport.Server;
-import dev.genkan.testsupport.Storage;
-import org.junit.jupiter.api.Test;
-import org.springframework.security.web.webauthn.management.WebAuthnRelyingPartyOperations;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import java.net.http.HttpRequest;
+import java.util.List;
+import org.example.host.Host;
+import org.junit.jupiter.api.Test;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
 import org.springframework.http.converter.cbor.JacksonCborHttpMessageConverter;
 import org.springframework.mail.javamail.JavaMailSender;
-import org.springframework.context.ApplicationContext;
+import org.springframework.security.oauth2.client.OAuth2AuthorizedClientManager;
+import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
+import org.springframework.security.web.webauthn.management.WebAuthnRelyingPartyOperations;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** The libraries that the starter brings switch nothing on in an application. */
 class LibrariesTest {
@@ -36,7 +37,9 @@ class LibrariesTest {
         byte[] emptyMap = {(byte) 0xA0};
 
         askForCbor(server).expect(406);
-        server.guest().send("POST", "/api/auth/login", "application/cbor", HttpRequest.BodyPublishers.ofByteArray(emptyMap)).expect(415);
+        server.guest()
+                .send("POST", "/api/auth/login", "application/cbor", HttpRequest.BodyPublishers.ofByteArray(emptyMap))
+                .expect(415);
     }
 
     @Test
@@ -48,10 +51,17 @@ class LibrariesTest {
 
     @Test
     void thereIsNoMailSenderOAuthClientOrFurtherSignInFilter() {
-        ApplicationContext context = server.bean(RequestMappingHandlerAdapter.class).getApplicationContext();
+        ApplicationContext context =
+                server.bean(RequestMappingHandlerAdapter.class).getApplicationContext();
 
-        for (Class<?> type : List.of(JavaMailSender.class, ClientRegistrationRepository.class, OAuth2AuthorizedClientManager.class, WebAuthnRelyingPartyOperations.class)) {
-            assertThat(requireNonNull(context).getBeanNamesForType(type)).as(type.getName()).isEmpty();
+        for (Class<?> type : List.of(
+                JavaMailSender.class,
+                ClientRegistrationRepository.class,
+                OAuth2AuthorizedClientManager.class,
+                WebAuthnRelyingPartyOperations.class)) {
+            assertThat(requireNonNull(context).getBeanNamesForType(type))
+                    .as(type.getName())
+                    .isEmpty();
         }
         for (String path : List.of("/oauth2/authorization/github", "/webauthn/register", "/login/webauthn.js")) {
             server.admin().get(path).expect(404);

@@ -1,11 +1,12 @@
 package dev.genkan.account;
 
-import dev.genkan.storage.Database;
-import org.springframework.http.HttpStatus;
 import dev.genkan.Internal;
-import org.springframework.beans.factory.ObjectProvider;
 import dev.genkan.password.Passwords;
 import dev.genkan.problem.Refusal;
+import dev.genkan.storage.Database;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.http.HttpStatus;
+
 /** Counts the ways in which a user can sign in, and keeps the last one. A mailed link is none: mail may be switched off. */
 @Internal
 public final class WaysIn {
@@ -23,10 +24,10 @@ public final class WaysIn {
 
     /** How many would let the user in now. */
     public int count(String userId) {
-        boolean password = passwords.enabled()
-                && accounts.hasAnyPassword(accounts.get(userId))
-                && accounts.mayUsePassword(userId);
-        return (password ? 1 : 0) + others.stream().mapToInt(way -> way.count(userId)).sum();
+        boolean password =
+                passwords.enabled() && accounts.hasAnyPassword(accounts.get(userId)) && accounts.mayUsePassword(userId);
+        return (password ? 1 : 0)
+                + others.stream().mapToInt(way -> way.count(userId)).sum();
     }
 
     /** Makes the removal, unless it leaves none. Two at once would each count on what the other takes, hence the lock. */

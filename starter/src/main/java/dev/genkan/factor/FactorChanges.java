@@ -1,6 +1,5 @@
 package dev.genkan.factor;
 
-import dev.genkan.mail.Mails;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountDeleted;
@@ -11,6 +10,7 @@ import dev.genkan.audit.AuditLog;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.identity.SessionCache;
 import dev.genkan.language.Message;
+import dev.genkan.mail.Mails;
 import dev.genkan.problem.Refusal;
 import dev.genkan.role.Roles;
 import dev.genkan.session.Sessions;
@@ -31,7 +31,7 @@ public final class FactorChanges {
     private final AdminRule rule;
     private final Sessions sessions;
     private final Mails mails;
-private final SessionCache cache;
+    private final SessionCache cache;
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
 
@@ -51,7 +51,8 @@ private final SessionCache cache;
             RecoveryCodes recoveryCodes,
             AdminRule rule,
             Sessions sessions,
-            Mails mails, SessionCache cache,
+            Mails mails,
+            SessionCache cache,
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.database = database;
@@ -62,7 +63,7 @@ private final SessionCache cache;
         this.rule = rule;
         this.sessions = sessions;
         this.mails = mails;
-this.cache = cache;
+        this.cache = cache;
         this.audit = audit;
         this.events = events;
     }

@@ -1,14 +1,14 @@
 package dev.genkan.mailbox;
 
-import dev.genkan.problem.Refusal;
-import dev.genkan.signin.SignIns;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
 import dev.genkan.page.Screen;
 import dev.genkan.password.Passwords;
+import dev.genkan.problem.Refusal;
 import dev.genkan.route.StarterRoutes;
+import dev.genkan.signin.SignIns;
 import dev.genkan.site.LocalPaths;
 import dev.genkan.validation.Form;
 import dev.genkan.validation.Normalise;
@@ -104,7 +104,8 @@ final class LinkRequestRoutes implements Panel {
     View sentPage(Page page) {
         return page.show(
                         page.text("mailbox.sent.title"),
-                        page.template("mailbox/sent", Map.of("hasMail", requests.canReset(), "ownMail", rules.hasMail())))
+                        page.template(
+                                "mailbox/sent", Map.of("hasMail", requests.canReset(), "ownMail", rules.hasMail())))
                 .layout(Screen.Layout.CARD);
     }
 
@@ -120,7 +121,13 @@ final class LinkRequestRoutes implements Panel {
         }
         return page.template(
                 "mailbox/offers",
-                Map.of("resets", passwords.enabled(), "links", rules.offersSignInLinks(), "callback", SignIns.destination(page)));
+                Map.of(
+                        "resets",
+                        passwords.enabled(),
+                        "links",
+                        rules.offersSignInLinks(),
+                        "callback",
+                        SignIns.destination(page)));
     }
 
     private void requireResets() {

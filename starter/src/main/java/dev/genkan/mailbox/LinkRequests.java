@@ -1,12 +1,12 @@
 package dev.genkan.mailbox;
 
-import dev.genkan.recovery.ResetBackend;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
 import dev.genkan.language.Message;
 import dev.genkan.mail.Mail;
 import dev.genkan.mail.Mails;
 import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.recovery.ResetBackend;
 import dev.genkan.recovery.ResetLinks;
 import dev.genkan.site.Site;
 import dev.genkan.storage.Database;
@@ -25,7 +25,7 @@ final class LinkRequests {
     private final Accounts accounts;
     private final ResetLinks resetLinks;
     private final ResetBackend backend;
-private final SignInLinks signInLinks;
+    private final SignInLinks signInLinks;
     private final Mails mails;
     private final Quota quota;
     private final RateLimits limits;
@@ -35,7 +35,8 @@ private final SignInLinks signInLinks;
             Database database,
             Accounts accounts,
             ResetLinks resetLinks,
-            ResetBackend backend, SignInLinks signInLinks,
+            ResetBackend backend,
+            SignInLinks signInLinks,
             Mails mails,
             Quota quota,
             RateLimits limits,
@@ -44,7 +45,7 @@ private final SignInLinks signInLinks;
         this.accounts = accounts;
         this.resetLinks = resetLinks;
         this.backend = backend;
-this.signInLinks = signInLinks;
+        this.signInLinks = signInLinks;
         this.mails = mails;
         this.quota = quota;
         this.limits = limits;
@@ -74,13 +75,17 @@ this.signInLinks = signInLinks;
     }
 
     private Mail resetMail(Account account) {
-        return Mail.of(Message.of("mailbox.reset.subject", site.name()), Message.of("mailbox.reset.body", account.username()))
+        return Mail.of(
+                        Message.of("mailbox.reset.subject", site.name()),
+                        Message.of("mailbox.reset.body", account.username()))
                 .withButton(Message.of("reset.title"), resetLinks.issueForMail(account, RESET_LIFE))
                 .withNote(Message.of("mailbox.note.hours", RESET_LIFE.toHours()));
     }
 
     private Mail signInMail(Account account, String callbackUrl) {
-        return Mail.of(Message.of("mailbox.link.subject", site.name()), Message.of("mailbox.link.body", account.username()))
+        return Mail.of(
+                        Message.of("mailbox.link.subject", site.name()),
+                        Message.of("mailbox.link.body", account.username()))
                 .withButton(Message.of("signIn"), signInLinks.issue(account, callbackUrl))
                 .withNote(Message.of("mailbox.note.minutes", SignInLinks.LIFE.toMinutes()));
     }

@@ -94,6 +94,15 @@ final class MailRuleRoutes implements Panel {
                 .prefill("requireVerification", get().requireVerification())
                 .prefill("signInLinks", get().signInLinks());
         return page.template(
-                "mailbox/rules", Map.of("form", form, "verification", get().requireVerification(), "links", get().signInLinks(), "confirm", confirmation.field(page, form, "confirm-mail-rules")));
+                "mailbox/rules",
+                Map.of(
+                        "form",
+                        form,
+                        "verification",
+                        get().requireVerification(),
+                        "links",
+                        get().signInLinks(),
+                        "confirm",
+                        confirmation.field(page, form, "confirm-mail-rules")));
     }
 }

@@ -62,7 +62,8 @@ final class SignInLinks {
                 .orElseThrow(Tickets::dead);
         Account account = login.account();
         boolean shown = ownership.isShown(login);
-        return new Opened(account, pathAndAddress[0], !shown && signIns.isClaimable(account), shown && !account.emailVerified());
+        return new Opened(
+                account, pathAndAddress[0], !shown && signIns.isClaimable(account), shown && !account.emailVerified());
     }
 
     CurrentUser redeem(String token, boolean remembered) {

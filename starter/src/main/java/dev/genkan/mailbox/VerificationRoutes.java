@@ -63,7 +63,9 @@ final class VerificationRoutes {
                 link.login().account(),
                 "address",
                 link.address(),
-                "takesPassword", ownership.takesPassword(link.login()), "known",
+                "takesPassword",
+                ownership.takesPassword(link.login()),
+                "known",
                 ownership.isShown(link.login()));
         return page.show(page.text("mailbox.verify.title"), page.template("mailbox/verify", parameters))
                 .layout(Screen.Layout.CARD);

@@ -3,6 +3,7 @@ package dev.genkan.oauth;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
 import dev.genkan.account.Login;
+import dev.genkan.account.Usernames;
 import dev.genkan.registration.Invitations;
 import dev.genkan.storage.Database;
 import java.util.List;
@@ -44,22 +45,19 @@ final class Arrivals {
 
         /* Before the address, so that a site which admits nobody does not tell who its users are either. */
         invitations.admit(invitation);
-        if (!remote.email().isEmpty() && isTaken(remote.email())) {
+        if (!remote.email().isEmpty() && accounts.findByLogin(remote.email()).isPresent()) {
             throw Failure.EMAIL_IN_USE.refusal();
         }
 
         /* An unverified address is not kept: its real owner could be mailed into an account that a stranger opens. */
         Account account = accounts.createVerified(
-                Usernames.suggest(remote, this::isTaken), remote.emailVerified() ? remote.email() : null);
+                Usernames.suggest(accounts, remote.username(), remote.name(), remote.email()),
+                remote.emailVerified() ? remote.email() : null);
         identities.claim(account.id(), provider.id(), provider.realm(), remote);
         if (!remote.name().isEmpty()) {
             accounts.setDisplayName(account.id(), remote.name());
         }
         return account.id();
-    }
-
-    private boolean isTaken(String usernameOrEmail) {
-        return accounts.findByLogin(usernameOrEmail).isPresent();
     }
 
     private Login login(String userId) {

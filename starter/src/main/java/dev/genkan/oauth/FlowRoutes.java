@@ -1,7 +1,7 @@
 package dev.genkan.oauth;
 
-import dev.genkan.confirmation.Confirmation;
 import dev.genkan.account.Login;
+import dev.genkan.confirmation.Confirmation;
 import dev.genkan.failure.Failures;
 import dev.genkan.guard.Guards;
 import dev.genkan.guard.Public;
@@ -38,7 +38,7 @@ final class FlowRoutes {
     private final Identities identities;
     private final SignIns signIns;
     private final Confirmation confirmation;
-private final RateLimits limits;
+    private final RateLimits limits;
     private final Failures failures;
 
     record Offer(String id, String name) {}
@@ -49,7 +49,8 @@ private final RateLimits limits;
             Arrivals arrivals,
             Identities identities,
             SignIns signIns,
-            Confirmation confirmation, RateLimits limits,
+            Confirmation confirmation,
+            RateLimits limits,
             Failures failures) {
         this.providers = providers;
         this.handshake = handshake;
@@ -57,7 +58,7 @@ private final RateLimits limits;
         this.identities = identities;
         this.signIns = signIns;
         this.confirmation = confirmation;
-this.limits = limits;
+        this.limits = limits;
         this.failures = failures;
     }
 

@@ -1,13 +1,13 @@
 package dev.genkan.oauth;
 
-import dev.genkan.language.Message;
-import dev.genkan.account.SecurityChanged;
-import dev.genkan.session.Sessions;
-import dev.genkan.account.WaysIn;
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
+import dev.genkan.account.SecurityChanged;
+import dev.genkan.account.WaysIn;
 import dev.genkan.audit.AuditLog;
+import dev.genkan.language.Message;
 import dev.genkan.problem.Refusal;
+import dev.genkan.session.Sessions;
 import dev.genkan.storage.Database;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,8 @@ public final class Identities {
             IdentityRows rows,
             Providers providers,
             Accounts accounts,
-            Sessions sessions, WaysIn waysIn,
+            Sessions sessions,
+            WaysIn waysIn,
             AuditLog audit,
             ApplicationEventPublisher events) {
         this.database = database;

@@ -1,20 +1,21 @@
 package dev.genkan.oauth;
 
+import dev.genkan.confirmation.Confirmation;
+import dev.genkan.guard.RequireSession;
+import dev.genkan.identity.GenkanAuthentication;
+import dev.genkan.page.Page;
+import dev.genkan.page.Screen;
+import dev.genkan.problem.Refusal;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
+import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import dev.genkan.confirmation.Confirmation;
-import dev.genkan.validation.Form;
-import dev.genkan.identity.GenkanAuthentication;
 import org.springframework.web.bind.annotation.GetMapping;
-import java.util.Map;
-import dev.genkan.page.Page;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.problem.Refusal;
-import dev.genkan.guard.RequireSession;
-import dev.genkan.page.Screen;
-import dev.genkan.route.StarterRoutes;
 import org.springframework.web.servlet.View;
+
 /** Linking adds a way in, so a session that is no longer fresh is asked for the password first. */
 @StarterRoutes
 @RequireSession
@@ -39,18 +40,22 @@ final class LinkingRoutes {
     View confirmationPage(Page page, @PathVariable String provider) {
         String name = enabled(provider).name();
         Form<?> form = page.form(Confirmation.Request.class);
-        Map<String, Object> parameters = Map.of("name", name, "form", form, "confirm", confirmation.field(page, form, Confirmation.FIELD));
-        return page.show(page.text("oauth.link", name), page.template("oauth/link", parameters)).layout(Screen.Layout.CARD);
+        Map<String, Object> parameters =
+                Map.of("name", name, "form", form, "confirm", confirmation.field(page, form, Confirmation.FIELD));
+        return page.show(page.text("oauth.link", name), page.template("oauth/link", parameters))
+                .layout(Screen.Layout.CARD);
     }
 
-    
     @PostMapping(PAGE)
     View confirmationForm(Page page, @PathVariable String provider, Form<Confirmation.Request> form) {
         ConfiguredProvider chosen = enabled(provider);
         return form.submit(
                 request -> {
                     confirmation.require(request.confirmPassword());
-                    String session = GenkanAuthentication.current().orElseThrow().credential().id();
+                    String session = GenkanAuthentication.current()
+                            .orElseThrow()
+                            .credential()
+                            .id();
                     return seeOther(handshake.begin(chosen, new Attempt.Purpose(session, "", "")));
                 },
                 () -> confirmationPage(page, provider));

@@ -26,7 +26,8 @@ import org.springframework.core.annotation.Order;
     ProviderChanges.class,
     FlowRoutes.class,
     ErrorPage.class,
-    IdentityRoutes.class, LinkingRoutes.class,
+    IdentityRoutes.class,
+    LinkingRoutes.class,
     ProviderSettingsRoutes.class
 })
 public final class OAuthConfiguration {

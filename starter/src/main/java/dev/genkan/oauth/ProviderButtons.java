@@ -1,9 +1,9 @@
 package dev.genkan.oauth;
 
-import dev.genkan.signin.SignIns;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
 import dev.genkan.route.CurrentRequest;
+import dev.genkan.signin.SignIns;
 import dev.genkan.site.LocalPaths;
 import dev.genkan.validation.Normalise;
 import gg.jte.Content;
@@ -15,10 +15,9 @@ import org.jspecify.annotations.Nullable;
 record ProviderButtons(Place place, Providers providers) implements Panel {
     @Override
     public @Nullable Content render(Page page) {
-        
+
         String query = LocalPaths.withParameter(
-                LocalPaths.withParameter(
-                        "?intent=signIn", "callbackUrl", SignIns.destination(page)),
+                LocalPaths.withParameter("?intent=signIn", "callbackUrl", SignIns.destination(page)),
                 "invitation",
                 Normalise.trim(CurrentRequest.get().getParameter("invitation")));
         Map<String, String> names = new LinkedHashMap<>();

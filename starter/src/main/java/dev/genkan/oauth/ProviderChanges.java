@@ -22,7 +22,7 @@ final class ProviderChanges {
     private final Providers providers;
     private final ConsoleSettings console;
     private final Identities identities;
-    
+
     private final Confirmation confirmation;
     private final AuditLog audit;
 
@@ -42,14 +42,13 @@ final class ProviderChanges {
             Providers providers,
             ConsoleSettings console,
             Identities identities,
-            
             Confirmation confirmation,
             AuditLog audit) {
         this.database = database;
         this.providers = providers;
         this.console = console;
         this.identities = identities;
-        
+
         this.confirmation = confirmation;
         this.audit = audit;
     }

@@ -12,6 +12,7 @@ import org.springframework.context.annotation.Import;
     Ceremonies.class,
     PasskeyRoutes.class,
     PasskeySignInRoutes.class,
-    PasskeySignInPanel.class, WithoutCbor.class
+    PasskeySignInPanel.class,
+    WithoutCbor.class
 })
 public final class PasskeyConfiguration {}

@@ -1,7 +1,7 @@
 package dev.genkan.passkey;
 
-import dev.genkan.account.WaysIn;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.genkan.account.WaysIn;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.confirmation.Confirmation;
 import dev.genkan.factor.FactorChanges;
@@ -83,7 +83,7 @@ final class PasskeyRoutes implements FactorPanel {
         this.changes = changes;
         this.pages = pages;
         this.confirmation = confirmation;
-        
+
         this.waysIn = waysIn;
         this.clock = clock;
     }
@@ -121,11 +121,15 @@ final class PasskeyRoutes implements FactorPanel {
     void remove(@PathVariable String id, @RequestBody(required = false) Confirmation.@Nullable Request request) {
         CurrentUser user = confirmation.require(request == null ? null : request.confirmPassword());
         String name = passkeys.get(user.id(), id).name();
-        changes.remove(user, "passkey.removed", name, () -> waysIn.keepingOne(user.id(), () -> {
-            if (!passkeys.delete(user.id(), id)) {
-                throw Refusal.notFound();
-            }
-        }));
+        changes.remove(
+                user,
+                "passkey.removed",
+                name,
+                () -> waysIn.keepingOne(user.id(), () -> {
+                    if (!passkeys.delete(user.id(), id)) {
+                        throw Refusal.notFound();
+                    }
+                }));
     }
 
     @GetMapping("/profile/passkeys")
@@ -164,7 +168,15 @@ final class PasskeyRoutes implements FactorPanel {
     @Override
     public Content render(Page page) {
         String userId = Guards.requireUser().id();
-        return page.template("passkey/panel", Map.of("passkeys", passkeys.of(userId), "origin", origin(), "waits", changes.awaitsVerification(userId)));
+        return page.template(
+                "passkey/panel",
+                Map.of(
+                        "passkeys",
+                        passkeys.of(userId),
+                        "origin",
+                        origin(),
+                        "waits",
+                        changes.awaitsVerification(userId)));
     }
 
     @Override
@@ -180,6 +192,4 @@ final class PasskeyRoutes implements FactorPanel {
     private String origin() {
         return origins.find().map(Object::toString).orElse("");
     }
-
-    
 }

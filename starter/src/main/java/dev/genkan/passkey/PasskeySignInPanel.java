@@ -1,8 +1,8 @@
 package dev.genkan.passkey;
 
-import dev.genkan.signin.SignIns;
 import dev.genkan.page.Page;
 import dev.genkan.page.Panel;
+import dev.genkan.signin.SignIns;
 import gg.jte.Content;
 import java.util.Map;
 import org.springframework.core.annotation.Order;
@@ -28,7 +28,6 @@ final class PasskeySignInPanel implements Panel {
                 Map.of(
                         "origin", origins.find().map(Object::toString).orElse(""),
                         "form", page.form(PasskeySignInRoutes.PasskeyProof.class),
-                        "callback",
-                                SignIns.destination(page)));
+                        "callback", SignIns.destination(page)));
     }
 }

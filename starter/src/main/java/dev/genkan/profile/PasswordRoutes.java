@@ -94,9 +94,7 @@ final class PasswordRoutes implements Panel {
         if (!passwords.enabled() || !accounts.mayUsePassword(userId)) {
             return null;
         }
-        boolean has = accounts.find(userId)
-                .filter(accounts::hasAnyPassword)
-                .isPresent();
+        boolean has = accounts.find(userId).filter(accounts::hasAnyPassword).isPresent();
         return page.template(
                 "profile/password", Map.of("form", page.form(PasswordChange.class), "policy", policy, "has", has));
     }

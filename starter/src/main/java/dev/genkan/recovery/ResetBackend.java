@@ -1,8 +1,9 @@
 package dev.genkan.recovery;
 
-import dev.genkan.account.Account;
 import dev.genkan.Internal;
+import dev.genkan.account.Account;
 import org.jspecify.annotations.Nullable;
+
 /** A service that mails reset links of its own for the passwords that it keeps. */
 @Internal
 public interface ResetBackend {

@@ -1,6 +1,5 @@
 package dev.genkan.recovery;
 
-import dev.genkan.signin.SignIns;
 import static java.util.Objects.requireNonNull;
 
 import dev.genkan.Internal;
@@ -11,6 +10,7 @@ import dev.genkan.localized.LocalizedPages;
 import dev.genkan.password.Passwords;
 import dev.genkan.permission.Permissions;
 import dev.genkan.role.Roles;
+import dev.genkan.signin.SignIns;
 import dev.genkan.site.Site;
 import dev.genkan.storage.Database;
 import dev.genkan.ticket.Ticket;
@@ -31,7 +31,7 @@ public final class ResetLinks {
     private final Passwords passwords;
     private final Roles roles;
     private final SignIns signIns;
-private final Site site;
+    private final Site site;
     private final LocalizedPages pages;
 
     ResetLinks(
@@ -40,7 +40,8 @@ private final Site site;
             Accounts accounts,
             Passwords passwords,
             Roles roles,
-            SignIns signIns, Site site,
+            SignIns signIns,
+            Site site,
             LocalizedPages pages) {
         this.database = database;
         this.tickets = tickets;
@@ -48,7 +49,7 @@ private final Site site;
         this.passwords = passwords;
         this.roles = roles;
         this.signIns = signIns;
-this.site = site;
+        this.site = site;
         this.pages = pages;
     }
 
@@ -85,11 +86,11 @@ this.site = site;
     void redeem(String token, String password) {
         passwords.requireEnabled();
         Account account = peek(token).orElseThrow(Tickets::dead);
-        
+
         String hash = passwords.hash(password);
         database.write(() -> {
             accounts.lock(account.id());
-boolean claims = claims(token, account);
+            boolean claims = claims(token, account);
             if (tickets.spend(PURPOSE, token).filter(this::isStillAllowed).isEmpty()) {
                 throw Tickets.dead();
             }
@@ -97,7 +98,7 @@ boolean claims = claims(token, account);
                 accounts.claim(account.id());
             }
             accounts.requireLocalPasswordAllowed(account.id());
-accounts.setPasswordHash(account.id(), hash);
+            accounts.setPasswordHash(account.id(), hash);
         });
     }
 

@@ -1,7 +1,7 @@
 package dev.genkan.registration;
 
-import dev.genkan.account.Login;
 import dev.genkan.Internal;
+import dev.genkan.account.Login;
 
 /** A service through which new accounts with a password are made. */
 @Internal

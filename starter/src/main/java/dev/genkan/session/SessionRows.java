@@ -86,8 +86,6 @@ final class SessionRows implements AutoCloseable {
                 .toList();
     }
 
-    
-
     boolean delete(String userId, String id) {
         return database.update("DELETE FROM genkan_session WHERE user_id = ? AND id = ?", userId, id) > 0;
     }

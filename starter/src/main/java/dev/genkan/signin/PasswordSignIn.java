@@ -87,8 +87,7 @@ final class PasswordSignIn {
 
     private CurrentUser admit(Login login, String provider, Request request, String callbackUrl) {
         try {
-            CurrentUser user =
-                    signIns.admit(login, provider, Boolean.TRUE.equals(request.rememberMe()), callbackUrl);
+            CurrentUser user = signIns.admit(login, provider, Boolean.TRUE.equals(request.rememberMe()), callbackUrl);
             guessing.succeeded(request.login(), login.account());
             return user;
         } catch (Refusal refusal) {

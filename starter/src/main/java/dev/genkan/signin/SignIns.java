@@ -1,16 +1,16 @@
 package dev.genkan.signin;
 
-import dev.genkan.account.Accounts;
-import dev.genkan.site.LocalPaths;
-import dev.genkan.page.Page;
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
+import dev.genkan.account.Accounts;
 import dev.genkan.account.Login;
 import dev.genkan.identity.CurrentUser;
+import dev.genkan.page.Page;
 import dev.genkan.problem.Refusal;
 import dev.genkan.session.CurrentUsers;
 import dev.genkan.session.Sessions;
 import dev.genkan.session.SignInCondition;
+import dev.genkan.site.LocalPaths;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;

@@ -45,7 +45,11 @@ final class AccessTokens {
     record Token(SignedJWT jwt, String subject, boolean twoFactors, Instant signedInAt, Instant expiresAt) {
         /** Whether its session began with a link or code that Supabase sent. */
         boolean cameByLink() {
-            return JsonMapper.shared().readTree(jwt.getPayload().toBytes()).path("amr").findValuesAsString("method").stream()
+            return JsonMapper.shared()
+                    .readTree(jwt.getPayload().toBytes())
+                    .path("amr")
+                    .findValuesAsString("method")
+                    .stream()
                     .anyMatch(Set.of("otp", "recovery")::contains);
         }
     }

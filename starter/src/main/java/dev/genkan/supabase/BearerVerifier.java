@@ -116,7 +116,9 @@ final class BearerVerifier implements TokenVerifier {
     private boolean admits(Links.Link link, AccessTokens.Token token) {
         return !token.signedInAt().isBefore(link.notBefore())
                 && (token.twoFactors() || !link.hasFactor())
-                && secondSteps.stream().filter(step -> !(step instanceof SupabaseFactor)).noneMatch(step -> step.isEnrolled(link.userId()))
+                && secondSteps.stream()
+                        .filter(step -> !(step instanceof SupabaseFactor))
+                        .noneMatch(step -> step.isEnrolled(link.userId()))
                 && accounts.login(link.userId()).filter(this::meetsConditions).isPresent();
     }
 

@@ -2,9 +2,9 @@ package dev.genkan.supabase;
 
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
+import dev.genkan.account.Usernames;
 import dev.genkan.problem.Refusal;
 import dev.genkan.registration.Invitations;
-import dev.genkan.secret.RandomTokens;
 import dev.genkan.storage.Database;
 import dev.genkan.validation.Normalise;
 import java.util.Locale;
@@ -12,8 +12,6 @@ import org.springframework.http.HttpStatus;
 
 /** Finds or makes the account of a Supabase user. */
 final class Members {
-    private static final int LONGEST_STEM = 24;
-    private static final int SUFFIX_LENGTH = 6;
 
     private final Database database;
     private final SupabaseApi api;
@@ -38,7 +36,7 @@ final class Members {
                         && accounts.findByLogin(user.email()).isPresent()) {
                     throw Refusal.of(HttpStatus.CONFLICT, "SUPABASE_NOT_CONNECTED");
                 }
-                return create(freeUsername(user.email()), user, "");
+                return create(Usernames.suggest(accounts, user.email()), user, "");
             } catch (Refusal refused) {
                 // A request beside this one may have made it.
                 return links.ofSubject(user.subject())
@@ -82,13 +80,5 @@ final class Members {
         if (user.hasFactor()) {
             throw Refusal.of(HttpStatus.FORBIDDEN, "SUPABASE_SECOND_FACTOR");
         }
-    }
-
-    private String freeUsername(String email) {
-        String stem = email.replaceFirst("[@+].*", "").replaceAll("[^\\w.-]|^\\W+", "");
-        String name = stem.length() < 2 ? "user" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM));
-        return accounts.findByLogin(name).isEmpty()
-                ? name
-                : name + "-" + RandomTokens.next().substring(0, SUFFIX_LENGTH);
     }
 }

@@ -21,7 +21,10 @@ import org.springframework.context.annotation.Import;
     SupabaseSignUp.class,
     AccessTokens.class,
     BearerVerifier.class,
-    SupabaseFactor.class, SupabaseResets.class, SupabaseResetRoutes.class, SupabaseRoutes.class
+    SupabaseFactor.class,
+    SupabaseResets.class,
+    SupabaseResetRoutes.class,
+    SupabaseRoutes.class
 })
 public final class SupabaseConfiguration {
     @Bean

@@ -1,9 +1,10 @@
 package dev.genkan.supabase;
 
-import org.springframework.http.HttpStatus;
 import dev.genkan.account.Login;
 import dev.genkan.problem.Refusal;
 import dev.genkan.signin.SecondStep;
+import org.springframework.http.HttpStatus;
+
 /** A second factor at Supabase, as last seen. Genkan cannot ask for it, so no provider or mailed link gets past it. */
 final class SupabaseFactor implements SecondStep {
     private final Project project;
@@ -23,6 +24,7 @@ final class SupabaseFactor implements SecondStep {
 
     @Override
     public boolean isEnrolled(String userId) {
-        return project.enabled() && links.ofUser(userId).filter(Links.Link::hasFactor).isPresent();
+        return project.enabled()
+                && links.ofUser(userId).filter(Links.Link::hasFactor).isPresent();
     }
 }

@@ -15,23 +15,17 @@ final class SupabasePasswords implements PasswordKeeper {
     private final Links links;
     private final Grants grants;
     private final Accounts accounts;
-    
+
     private final Roles roles;
 
-    SupabasePasswords(
-            Project project,
-            SupabaseApi api,
-            Links links,
-            Grants grants,
-            Accounts accounts,
-            
-            Roles roles) {
+    SupabasePasswords(Project project, SupabaseApi api, Links links, Grants grants, Accounts accounts, Roles roles) {
+
         this.project = project;
         this.api = api;
         this.links = links;
         this.grants = grants;
         this.accounts = accounts;
-        
+
         this.roles = roles;
     }
 
@@ -39,8 +33,6 @@ final class SupabasePasswords implements PasswordKeeper {
     public boolean keeps(String userId) {
         return project.enabled() && links.ofUser(userId).isPresent();
     }
-
-    
 
     @Override
     public boolean verify(String userId, String password) {
@@ -62,13 +54,11 @@ final class SupabasePasswords implements PasswordKeeper {
             throw denial.refusal("newPassword");
         }
         return () -> {
-accounts.handOverPassword(userId);
-        grants.deleteAllOf(userId);
-        grants.park(userId, grant);
-};
+            accounts.handOverPassword(userId);
+            grants.deleteAllOf(userId);
+            grants.park(userId, grant);
+        };
     }
-
-    
 
     /** An administrator always may have one: somebody must get in when Supabase is down. */
     @Override

@@ -1,27 +1,28 @@
 package dev.genkan.supabase;
 
-import dev.genkan.validation.Form;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.http.HttpStatus;
-import java.util.Map;
-import dev.genkan.password.NewPassword;
-import dev.genkan.validation.Normalise;
-import jakarta.validation.constraints.NotEmpty;
+import dev.genkan.guard.Public;
+import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.page.Page;
+import dev.genkan.page.Screen;
+import dev.genkan.password.NewPassword;
 import dev.genkan.password.PasswordPolicy;
 import dev.genkan.password.Passwords;
-import org.springframework.web.bind.annotation.PostMapping;
-import dev.genkan.guard.Public;
-import dev.genkan.ratelimit.RateLimits;
 import dev.genkan.problem.Refusal;
+import dev.genkan.ratelimit.RateLimits;
+import dev.genkan.route.StarterRoutes;
+import dev.genkan.validation.Form;
+import dev.genkan.validation.Normalise;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotEmpty;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
-import dev.genkan.page.Screen;
-import dev.genkan.route.StarterRoutes;
-import jakarta.validation.Valid;
 import org.springframework.web.servlet.View;
-import dev.genkan.guard.WithoutCsrfToken;
+
 @Public
 @WithoutCsrfToken
 @StarterRoutes
@@ -31,7 +32,8 @@ final class SupabaseResetRoutes {
     private final PasswordPolicy policy;
     private final RateLimits limits;
 
-    record SupabaseReset(String token, @NotEmpty @NewPassword String password) {
+    record SupabaseReset(
+            String token, @NotEmpty @NewPassword String password) {
         SupabaseReset {
             token = Normalise.trim(token);
             password = Normalise.exact(password);
@@ -62,7 +64,9 @@ final class SupabaseResetRoutes {
     @GetMapping(SupabaseResets.PAGE)
     View resetPage(Page page, Form<SupabaseReset> form) {
         requireEnabled();
-        return page.show(page.text("reset.title"), page.template("supabase/reset", Map.of("form", form, "policy", policy)))
+        return page.show(
+                        page.text("reset.title"),
+                        page.template("supabase/reset", Map.of("form", form, "policy", policy)))
                 .layout(Screen.Layout.CARD);
     }
 

@@ -2,17 +2,18 @@ package dev.genkan.supabase;
 
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
-import java.time.Clock;
-import dev.genkan.storage.Database;
-import java.time.Duration;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
 import dev.genkan.problem.Refusal;
 import dev.genkan.recovery.ResetBackend;
 import dev.genkan.signin.SignIns;
 import dev.genkan.site.Site;
+import dev.genkan.storage.Database;
 import dev.genkan.ticket.Tickets;
+import java.time.Clock;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** Supabase's own recovery: it mails the link, which comes back here with a token that may set the password. */
 final class SupabaseResets implements ResetBackend {
     static final String PAGE = "/auth/supabase/reset";
@@ -29,7 +30,16 @@ final class SupabaseResets implements ResetBackend {
     private final Site site;
     private final Clock clock;
 
-    SupabaseResets(Project project, SupabaseApi api, AccessTokens tokens, Links links, Database database, Accounts accounts, SignIns signIns, Site site, Clock clock) {
+    SupabaseResets(
+            Project project,
+            SupabaseApi api,
+            AccessTokens tokens,
+            Links links,
+            Database database,
+            Accounts accounts,
+            SignIns signIns,
+            Site site,
+            Clock clock) {
         this.project = project;
         this.api = api;
         this.tokens = tokens;
@@ -72,9 +82,10 @@ final class SupabaseResets implements ResetBackend {
 
     /** It signs nobody in, so that a second factor still has to be given. */
     void redeem(String token, String password) {
-        tokens.read(token)
-                .filter(read -> read.cameByLink() && clock.instant().isBefore(read.signedInAt().plus(LIFE)))
-                .orElseThrow(Tickets::dead);
+        AccessTokens.Token read = tokens.read(token).orElseThrow(Tickets::dead);
+        if (!read.cameByLink() || clock.instant().isAfter(read.signedInAt().plus(LIFE))) {
+            throw Tickets.dead();
+        }
         SupabaseUser user = holder(token);
         Members.requireNoFactor(user);
         try {

@@ -43,7 +43,7 @@ final class SupabaseRoutes implements Panel {
     private final Project project;
     private final SupabaseApi api;
     private final Links links;
-    
+
     private final Accounts accounts;
     private final Passwords passwords;
     private final Confirmation confirmation;
@@ -70,7 +70,6 @@ final class SupabaseRoutes implements Panel {
             Project project,
             SupabaseApi api,
             Links links,
-            
             Accounts accounts,
             Passwords passwords,
             Confirmation confirmation,
@@ -80,7 +79,7 @@ final class SupabaseRoutes implements Panel {
         this.project = project;
         this.api = api;
         this.links = links;
-        
+
         this.accounts = accounts;
         this.passwords = passwords;
         this.confirmation = confirmation;
@@ -105,8 +104,8 @@ final class SupabaseRoutes implements Panel {
                 throw Refusal.of(HttpStatus.CONFLICT, "SUPABASE_CONNECTED_ALREADY");
             }
             audit.account("supabase.connected", user.username(), proven.email());
-        sessions.restart();
-});
+            sessions.restart();
+        });
     }
 
     @PostMapping("/profile/supabase")

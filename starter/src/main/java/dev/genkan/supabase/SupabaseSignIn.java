@@ -65,15 +65,12 @@ final class SupabaseSignIn implements SignInBackend {
                 throw refuse(named, password, AuthError.INVALID_PASSWORD);
             }
             links.note(grant.user());
-Members.requireNoFactor(grant.user());
+            Members.requireNoFactor(grant.user());
             String userId = members.accountOf(grant.user());
             members.takeOverVerification(userId, grant.user());
             grants.park(userId, grant);
             Login now = accounts.login(userId).orElseThrow(Refusal::notFound);
-            if (links.ofSubject(grant.user().subject()).isEmpty()) {
-                // The account was claimed meanwhile.
-                throw refuse(named, password, AuthError.INVALID_PASSWORD);
-            }
+            requireStillLinked(grant.user(), named, password);
             // With the epoch from before the check, so that a password change meanwhile ends this session too.
             return named == null || link == null
                     ? now
@@ -81,6 +78,13 @@ Members.requireNoFactor(grant.user());
         } catch (Refusal refusal) {
             api.discard(grant);
             throw refusal;
+        }
+    }
+
+    /** The account may have been claimed since the link was read. */
+    private void requireStillLinked(SupabaseUser user, @Nullable Login named, String password) {
+        if (links.ofSubject(user.subject()).isEmpty()) {
+            throw refuse(named, password, AuthError.INVALID_PASSWORD);
         }
     }
 

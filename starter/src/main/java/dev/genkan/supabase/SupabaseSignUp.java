@@ -1,7 +1,7 @@
 package dev.genkan.supabase;
 
-import dev.genkan.account.Login;
 import dev.genkan.account.Accounts;
+import dev.genkan.account.Login;
 import dev.genkan.problem.Refusal;
 import dev.genkan.registration.SignUpBackend;
 import dev.genkan.site.Site;
@@ -17,23 +17,17 @@ final class SupabaseSignUp implements SignUpBackend {
     private final Grants grants;
     private final Members members;
     private final Accounts accounts;
-    
+
     private final Site site;
 
-    SupabaseSignUp(
-            Project project,
-            SupabaseApi api,
-            Grants grants,
-            Members members,
-            Accounts accounts,
-            
-            Site site) {
+    SupabaseSignUp(Project project, SupabaseApi api, Grants grants, Members members, Accounts accounts, Site site) {
+
         this.project = project;
         this.api = api;
         this.grants = grants;
         this.members = members;
         this.accounts = accounts;
-        
+
         this.site = site;
     }
 

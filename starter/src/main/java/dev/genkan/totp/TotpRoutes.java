@@ -121,7 +121,8 @@ final class TotpRoutes implements FactorPanel {
     @Override
     public Content render(Page page) {
         String userId = Guards.requireUser().id();
-        return page.template("totp/panel", Map.of("on", totps.isEnrolled(userId), "waits", changes.awaitsVerification(userId)));
+        return page.template(
+                "totp/panel", Map.of("on", totps.isEnrolled(userId), "waits", changes.awaitsVerification(userId)));
     }
 
     private static View scan(Page page, TotpSetups.TotpSetup setup) {

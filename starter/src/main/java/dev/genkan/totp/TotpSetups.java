@@ -37,7 +37,7 @@ final class TotpSetups {
 
     TotpSetup begin(CurrentUser user) {
         changes.requireMayAdd(user);
-tickets.revokeAll(PURPOSE, user.id());
+        tickets.revokeAll(PURPOSE, user.id());
         return resume(user, tickets.issue(PURPOSE, user.id(), totps.encrypt(Seed.random()), LIFE));
     }
 

@@ -60,7 +60,7 @@ class AdminRuleTest {
             require(plain, true).expect(403);
             Page page = Chromium.open(root, 1200, 900);
             page.navigate("/admin/settings");
-page.click("#second-factor summary");
+            page.click("#second-factor summary");
             page.fill("#confirm-second-factor", Server.PASSWORD);
             Chromium.press(page, "Require it");
             assertThat(page.locator("#second-factor .badge")).hasText("Required");

@@ -169,7 +169,7 @@ class MailSettingsTest {
     void anAdministratorSetsTestsAndRemovesItInTheBrowser() {
         Page page = Chromium.open(admin, 1200, 800);
         page.navigate("/admin/settings");
-page.click("#mail summary");
+        page.click("#mail summary");
         Map.of(
                         "host",
                         "127.0.0.1",
@@ -191,7 +191,7 @@ page.click("#mail summary");
         page.getByText("took the test mail").waitFor();
         RELAY.next(admin.email(), "works");
         page.click("#mail summary");
-Chromium.look(page, "mail-settings");
+        Chromium.look(page, "mail-settings");
         page.locator("#confirm-mail").fill(Server.PASSWORD);
         Chromium.press(page, "Remove mail server");
 

@@ -50,7 +50,7 @@ class MailPagesTest {
         page.navigate("/profile");
 
         page.click("#address summary");
-page.locator("#new-email").fill(address);
+        page.locator("#new-email").fill(address);
         page.locator("#confirm-email").fill(Server.PASSWORD);
         Chromium.press(page, "Change address");
         page.getByText("Waiting for you").waitFor();

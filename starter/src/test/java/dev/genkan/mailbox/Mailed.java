@@ -65,6 +65,4 @@ final class Mailed {
         server.guest().get(path).expect(200);
         return path;
     }
-
-    
 }

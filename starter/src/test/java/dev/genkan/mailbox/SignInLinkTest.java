@@ -1,6 +1,5 @@
 package dev.genkan.mailbox;
 
-import org.example.host.App;
 import static dev.genkan.mailbox.Mailed.INBOX;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -25,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.example.host.App;
 import org.junit.jupiter.api.Test;
 
 class SignInLinkTest {
@@ -89,14 +89,17 @@ class SignInLinkTest {
         Client user = Mailed.verifiedUser(server);
         App app = App.setUp(server, user);
         Client guest = server.guest();
-        guest.form("/auth/email", "email", user.email(), "callbackUrl", "/inner").expect(303);
+        guest.form("/auth/email", "email", user.email(), "callbackUrl", "/inner")
+                .expect(303);
 
-        Answer answer = guest.form("/auth/link", "token", INBOX.next(user.email(), "Sign in").token());
+        Answer answer = guest.form(
+                "/auth/link", "token", INBOX.next(user.email(), "Sign in").token());
 
         assertThat(answer.header("Location")).startsWith("/auth/second-step");
         App.give(guest, app.wrongCode()).expect(401);
         assertSignedOut(guest);
-        assertThat(guest.form("/auth/second-step", "code", app.code(1)).header("Location")).isEqualTo("/inner");
+        assertThat(guest.form("/auth/second-step", "code", app.code(1)).header("Location"))
+                .isEqualTo("/inner");
         assertThat(me(guest).get("provider").asString()).isEqualTo("email");
     }
 

@@ -1,10 +1,5 @@
 package dev.genkan.oauth;
 
-import dev.genkan.testsupport.Answer;
-import java.util.concurrent.CompletableFuture;
-import dev.genkan.storage.Database;
-import static org.awaitility.Awaitility.await;
-import org.example.host.App;
 import static dev.genkan.oauth.Trips.ARRIVED;
 import static dev.genkan.oauth.Trips.arrived;
 import static dev.genkan.oauth.Trips.assertFails;
@@ -16,6 +11,7 @@ import static dev.genkan.oauth.Trips.through;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 import static org.example.host.Visits.assertSignedOut;
 import static org.example.host.Visits.me;
 import static org.example.host.Visits.program;
@@ -29,6 +25,8 @@ import dev.genkan.oauth.standin.TwitterStandIn;
 import dev.genkan.registration.Admission;
 import dev.genkan.registration.Admissions;
 import dev.genkan.registration.Invitations;
+import dev.genkan.storage.Database;
+import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
@@ -38,8 +36,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.example.host.App;
 import org.example.host.Events;
 import org.example.host.Host;
 import org.junit.jupiter.api.AfterAll;
@@ -55,14 +55,13 @@ import org.springframework.context.annotation.Import;
 class FlowTest {
     private static final GitHubStandIn GITHUB = new GitHubStandIn();
     private static final TwitterStandIn TWITTER = new TwitterStandIn();
-    
+
     private static final Set<String> WITH_PASSKEY = ConcurrentHashMap.newKeySet();
     private static List<String> properties;
     private static Server server;
 
     @Import(Host.class)
     static class HostWithOtherWaysIn {
-        
 
         @Bean
         WayIn wayInOfTheTest() {
@@ -263,7 +262,8 @@ class FlowTest {
         assertThat(through(browser, "github?callbackUrl=/inner")).isEqualTo("/auth/second-step?callbackUrl=%2Finner");
         App.give(browser, app.wrongCode()).expect(401);
         assertSignedOut(browser);
-        assertThat(browser.form("/auth/second-step", "code", app.code(1)).header("Location")).isEqualTo("/inner");
+        assertThat(browser.form("/auth/second-step", "code", app.code(1)).header("Location"))
+                .isEqualTo("/inner");
         assertThat(me(browser).get("provider").asString()).isEqualTo("github");
 
         server.bean(Accounts.class).disable(id);
@@ -346,9 +346,12 @@ class FlowTest {
         assertThat(location(user.get("/api/auth/oauth/github"))).isEqualTo(page);
         assertThat(user.get(page).expect(200).html().select("#confirmPassword")).hasSize(1);
         user.form(page, "confirmPassword", "not it").expect(403);
-        String onward = user.form(page, "confirmPassword", Server.PASSWORD).expect(303).header("Location");
+        String onward =
+                user.form(page, "confirmPassword", Server.PASSWORD).expect(303).header("Location");
 
-        assertThat(location(user.get(Trips.atProvider(onward).substring(server.url("").length())))).isEqualTo("/profile");
+        assertThat(location(user.get(
+                        Trips.atProvider(onward).substring(server.url("").length()))))
+                .isEqualTo("/profile");
         assertThat(idOf(arrived(server, GITHUB))).isEqualTo(user.id());
     }
 
@@ -363,13 +366,18 @@ class FlowTest {
         List<CompletableFuture<Answer>> late = database.write(() -> {
             server.bean(Accounts.class).claim(squatter.id());
             List<CompletableFuture<Answer>> started = trips.entrySet().stream()
-                    .map(trip -> CompletableFuture.supplyAsync(() -> trip.getKey().get(trip.getValue()), job -> new Thread(job).start()))
+                    .map(trip -> CompletableFuture.supplyAsync(
+                            () -> trip.getKey().get(trip.getValue()), job -> new Thread(job).start()))
                     .toList();
-            await().until(() -> database.sql("SELECT count(*) FROM pg_locks WHERE NOT granted").query(Long.class).single() >= 2);
+            await().until(() -> database.sql("SELECT count(*) FROM pg_locks WHERE NOT granted")
+                            .query(Long.class)
+                            .single()
+                    >= 2);
             return started;
         });
 
-        assertThat(late).allSatisfy(answer -> assertThat(location(answer.join())).startsWith("/auth/error"));
+        assertThat(late)
+                .allSatisfy(answer -> assertThat(location(answer.join())).startsWith("/auth/error"));
         assertThat(server.bean(Identities.class).of(squatter.id())).isEmpty();
         assertSignedOut(guest);
     }

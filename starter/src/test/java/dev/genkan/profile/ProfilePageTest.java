@@ -32,7 +32,7 @@ class ProfilePageTest {
         assertThat(page.locator("#names h2")).hasText("Night Owl");
 
         page.click("#tokens summary");
-page.fill("#token-name", "Backup script");
+        page.fill("#token-name", "Backup script");
         Chromium.press(page, "Create token");
         String secret = page.locator(".secret code").innerText();
         Visits.assertSignedIn(server.guest().with("Authorization", "Bearer " + secret));
@@ -41,7 +41,7 @@ page.fill("#token-name", "Backup script");
         Chromium.look(page, "profile");
 
         page.click("#password summary");
-page.fill("#currentPassword", "not it");
+        page.fill("#currentPassword", "not it");
         page.fill("#newPassword", "Other-Harbour-43");
         Chromium.press(page, "Change password");
         assertThat(page.locator("#currentPassword-help")).hasText("The password is wrong.");

@@ -51,7 +51,7 @@ final class StandIn implements AutoCloseable {
     /** By address, where the last reset link ends once it is opened. */
     final Map<String, String> resetLinks = new ConcurrentHashMap<>();
 
-final ECKey ecKey;
+    final ECKey ecKey;
     volatile boolean autoConfirm = true;
     volatile boolean oldErrors;
     volatile Clock clock = Clock.systemUTC();
@@ -238,8 +238,11 @@ final ECKey ecKey;
         }
         return switch (call) {
             case "GET /settings" -> json(200, Map.of("mailer_autoconfirm", autoConfirm));
-            case "POST /recover" -> recover(body.path("email").asString(""), exchange.getRequestURI().getQuery());
-case "POST /signup" ->
+            case "POST /recover" ->
+                recover(
+                        body.path("email").asString(""),
+                        exchange.getRequestURI().getQuery());
+            case "POST /signup" ->
                 signUp(body.path("email").asString(""), body.path("password").asString(""));
             case "POST /token?grant_type=password" ->
                 signIn(body.path("email").asString(""), body.path("password").asString(""));
@@ -328,7 +331,8 @@ case "POST /signup" ->
 
     private Reply changePassword(Session session, JsonNode body) {
         String password = body.path("password").asString("");
-        if (session.method.equals("password") && !body.path("current_password").asString("").equals(session.user.password)) {
+        if (session.method.equals("password")
+                && !body.path("current_password").asString("").equals(session.user.password)) {
             return error(400, "current_password_required");
         }
         if (password.equals(session.user.password)) {

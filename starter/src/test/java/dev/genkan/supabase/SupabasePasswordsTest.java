@@ -151,7 +151,7 @@ class SupabasePasswordsTest {
 
         assertThat(page.textContent("#supabase")).contains(user.email);
         page.click("#password summary");
-assertThat(page.isVisible("#currentPassword")).isTrue();
+        assertThat(page.isVisible("#currentPassword")).isTrue();
         Chromium.look(page, "supabase-connected");
         page.context().close();
     }

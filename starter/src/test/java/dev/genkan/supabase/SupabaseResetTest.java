@@ -1,22 +1,25 @@
 package dev.genkan.supabase;
 
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.example.host.Visits.assertSignedOut;
+import static org.example.host.Visits.me;
+
+import com.microsoft.playwright.Page;
+import dev.genkan.account.Login;
+import dev.genkan.oauth.Identities;
+import dev.genkan.signin.SignIns;
 import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Chromium;
 import dev.genkan.testsupport.Client;
-import dev.genkan.oauth.Identities;
-import java.util.List;
-import dev.genkan.account.Login;
-import java.util.Map;
-import com.microsoft.playwright.Page;
 import dev.genkan.testsupport.Server;
-import dev.genkan.signin.SignIns;
 import dev.genkan.testsupport.Storage;
+import java.util.List;
+import java.util.Map;
+import org.example.host.Visits;
 import org.junit.jupiter.api.Test;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.example.host.Visits.assertSignedOut;
-import static org.example.host.Visits.me;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class SupabaseResetTest {
     private static final String OTHER = "Other-Harbour-43";
 
@@ -64,7 +67,7 @@ class SupabaseResetTest {
 
     @Test
     void itTakesAnUnverifiedAccountFromWhoeverRegisteredIt() {
-        Client program = program(scene.server(), scene.signedIn(user), "write");
+        Client program = Visits.program(scene.server(), scene.signedIn(user), "write");
         String id = scene.accountOf(user).id();
         scene.server().bean(Identities.class).attach(id, "github", id);
 
@@ -98,7 +101,10 @@ class SupabaseResetTest {
     }
 
     private void forgot(String address) {
-        scene.server().guest().post("/api/auth/forgot", Map.of("email", address)).expect(202);
+        scene.server()
+                .guest()
+                .post("/api/auth/forgot", Map.of("email", address))
+                .expect(202);
     }
 
     private String link() {

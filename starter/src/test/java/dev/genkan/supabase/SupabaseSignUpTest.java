@@ -7,6 +7,7 @@ import static org.example.host.Visits.errors;
 import static org.example.host.Visits.me;
 import static org.example.host.Visits.register;
 
+import dev.genkan.account.WaysIn;
 import dev.genkan.registration.Admission;
 import dev.genkan.registration.Invitations;
 import dev.genkan.secret.RandomTokens;
@@ -40,9 +41,7 @@ class SupabaseSignUpTest {
         assertThat(on.accountOf(user).emailVerified())
                 .as("Supabase confirmed it without a mail")
                 .isFalse();
-        assertThat(on.server()
-                        .bean(SupabasePasswords.class)
-                        .count(on.accountOf(user).id()))
+        assertThat(on.server().bean(WaysIn.class).count(on.accountOf(user).id()))
                 .isOne();
         on.attempt(name, PASSWORD).expect(200);
     }
