@@ -11,9 +11,6 @@ import java.util.List;
 import org.example.host.Host;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Import;
-import org.springframework.http.converter.cbor.JacksonCborHttpMessageConverter;
 import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.security.oauth2.client.OAuth2AuthorizedClientManager;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
@@ -24,13 +21,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 class LibrariesTest {
     private final Server server = Server.shared(Host.class, Storage.SQLITE);
 
-    @Import(Host.class)
-    static class HostWithCbor {
-        @Bean
-        JacksonCborHttpMessageConverter cbor() {
-            return new JacksonCborHttpMessageConverter();
-        }
-    }
+    
 
     @Test
     void cborIsNeitherReadNorWritten() {
@@ -43,8 +34,8 @@ class LibrariesTest {
     }
 
     @Test
-    void unlessTheApplicationDeclaresItsConverter() {
-        try (Server own = Server.start(HostWithCbor.class, List.of())) {
+    void unlessTheApplicationWantsIt() {
+        try (Server own = Server.start(Host.class, List.of("genkan.cbor-enabled=true"))) {
             assertThat(askForCbor(own).expect(200).header("Content-Type")).startsWith("application/cbor");
         }
     }

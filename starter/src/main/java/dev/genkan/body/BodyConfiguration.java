@@ -1,5 +1,6 @@
 package dev.genkan.body;
 
+import org.springframework.context.annotation.Import;
 import dev.genkan.Internal;
 import dev.genkan.route.Routes;
 import dev.genkan.site.FilterOrder;
@@ -12,6 +13,7 @@ import org.springframework.core.env.Environment;
 @Internal
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(BodyProperties.class)
+@Import(WithoutCbor.class)
 public final class BodyConfiguration {
 
     @Bean

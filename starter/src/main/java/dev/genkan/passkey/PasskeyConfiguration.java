@@ -12,7 +12,6 @@ import org.springframework.context.annotation.Import;
     Ceremonies.class,
     PasskeyRoutes.class,
     PasskeySignInRoutes.class,
-    PasskeySignInPanel.class,
-    WithoutCbor.class
+    PasskeySignInPanel.class
 })
 public final class PasskeyConfiguration {}

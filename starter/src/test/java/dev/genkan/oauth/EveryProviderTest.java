@@ -265,11 +265,11 @@ class EveryProviderTest {
         page.navigate("/inner");
         Chromium.look(page, "oauth-sign-in");
 
-        page.getByText("Continue with Google").click();
+        page.getByLabel("Continue with Google").click();
         PlaywrightAssertions.assertThat(page.locator(".lead")).containsText("declined at Google");
         Chromium.look(page, "oauth-error");
         page.getByText("Go to sign-in").click();
-        page.getByText("Continue with GitHub").click();
+        page.getByLabel("Continue with GitHub").click();
         PlaywrightAssertions.assertThat(page).hasURL(server.url("/inner"));
 
         page.navigate("/profile");
