@@ -21,8 +21,6 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 class LibrariesTest {
     private final Server server = Server.shared(Host.class, Storage.SQLITE);
 
-    
-
     @Test
     void cborIsNeitherReadNorWritten() {
         byte[] emptyMap = {(byte) 0xA0};

@@ -1,6 +1,5 @@
 package dev.genkan.body;
 
-import org.springframework.context.annotation.Import;
 import dev.genkan.Internal;
 import dev.genkan.route.Routes;
 import dev.genkan.site.FilterOrder;
@@ -8,6 +7,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
 
 @Internal

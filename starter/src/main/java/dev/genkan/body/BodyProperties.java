@@ -12,4 +12,6 @@ import org.springframework.util.unit.DataSize;
  *     passkeys put Jackson's CBOR on the class path.
  */
 @ConfigurationProperties("genkan")
-record BodyProperties(@DefaultValue("1MB") DataSize maxBodySize, @DefaultValue("false") boolean cborEnabled) {}
+record BodyProperties(
+        @DefaultValue("1MB") DataSize maxBodySize,
+        @DefaultValue("false") boolean cborEnabled) {}

@@ -124,8 +124,8 @@ class AdminRuleTest {
             page.fill("#code", app.code(0));
             Chromium.press(page, "Turn on");
             page.locator(".secret code").waitFor();
-Chromium.look(page, "factor-codes");
-assertThat(page.locator(".secret code").innerText().lines()).hasSize(10);
+            Chromium.look(page, "factor-codes");
+            assertThat(page.locator(".secret code").innerText().lines()).hasSize(10);
             assertThat(require(root, false).expect(409).code()).isEqualTo("SECOND_FACTOR_RULE_FIXED");
 
             page.context().clearCookies();
