@@ -33,6 +33,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <checks.failOnWarning>true</checks.failOnWarning>
     <jte.version>3.2.5</jte.version>
     <!-- The jte templates of a module are compiled into this package. -->
     <templates.package>dev.genkan.templates</templates.package>
@@ -179,7 +180,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${checks.failOnWarning}</failOnWarning>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:deprecation,unchecked</arg>

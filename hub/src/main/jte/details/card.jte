@@ -7,7 +7,7 @@
 @import dev.genkan.hub.collection.References
 @import dev.genkan.hub.card.Tile
 @import dev.genkan.hub.card.Todo
-@import dev.genkan.hub.address.WebAddress
+
 @param Page page
 @param Card card
 @param List<Card> related
@@ -28,7 +28,7 @@
             <bdi class="grow">${identity}</bdi>
             <button class="button small" data-copy="${identity}" data-copied="${page.text("action.copied")}">${page.icon("copy")}${page.text("action.copy")}</button>
             @if(card.opensAddress())
-                <a class="button small" href="${card.url()}" target="_blank" rel="noopener noreferrer">${page.text("card.open")}</a>
+                <a class="button small" href="${card.link()}" target="_blank" rel="noopener noreferrer">${page.text("card.open")}</a>
             @elseif(card.kind().identity() == CardType.Identity.MAILBOX)
                 <a class="button small" href="mailto:${org.springframework.web.util.UriUtils.encode(identity, "UTF-8").replace("%40", "@")}">${page.text("card.write")}</a>
             @endif
@@ -59,7 +59,7 @@
         <section>
             <h3>${page.text("field.alternates")}</h3>
             @for(Alternate alternate : card.alternates())
-                <p><a href="${WebAddress.parse(alternate.url()).isPresent() ? alternate.url() : null}" target="_blank" rel="noopener noreferrer"><bdi>${alternate.url()}</bdi></a> <bdi class="muted">${alternate.label()}</bdi></p>
+                <p><a href="${alternate.link()}" target="_blank" rel="noopener noreferrer"><bdi>${alternate.url()}</bdi></a> <bdi class="muted">${alternate.label()}</bdi></p>
             @endfor
         </section>
     @endif

@@ -14,7 +14,7 @@
     @template.home.tile(tile = Tile.of(page, card))
     <div class="names">
         @if(card.opensAddress())
-            <a id="open-${card.id()}" href="${card.url()}" target="_blank" rel="noopener noreferrer" title="${card.name()}" dir="auto">${card.name()}</a>
+            <a id="open-${card.id()}" href="${card.link()}" target="_blank" rel="noopener noreferrer" title="${card.name()}" dir="auto">${card.name()}</a>
         @else
             <a id="open-${card.id()}" href="${path}" data-card title="${card.name()}" dir="auto">${card.name()}</a>
         @endif

@@ -3,7 +3,7 @@
 @param dev.genkan.hub.collection.Owner owner
 @param dev.genkan.hub.home.Results results
 @param gg.jte.Content tagList
-@param Long importLimit
+@param gg.jte.Content importDialog
 <div class="home" id="home" data-collection="${owner.choice()}" data-undo="${page.link("/undo")}" data-redo="${page.link("/redo")}"
      data-cards="${page.link("/cards")}" data-tags="${page.link("/tags")}" data-looks="${page.link("/appearance/light")}" data-root="${page.url("")}">
   <aside class="sidebar">
@@ -60,4 +60,4 @@
 </div>
 <dialog id="dialog" aria-labelledby="dialog-title"></dialog>
 <div id="outcome" hidden></div>
-${page.template("transfer/dialog", java.util.Map.of("limit", importLimit))}
+${importDialog}

@@ -1,8 +1,9 @@
 @import dev.genkan.body.Sizes
 @param dev.genkan.page.Page page
 @param Long limit
-<dialog id="import" aria-labelledby="import-title" data-target="${page.link("/import")}" data-limit="${limit}"
-        data-too-large="${page.text(Sizes.tooLarge(limit).detail())}"
+@param Long archiveLimit
+<dialog id="import" aria-labelledby="import-title" data-target="${page.link("/import")}" data-limit="${limit}" data-too-large="${page.text(Sizes.tooLarge(limit).detail())}"
+        data-archive-limit="${archiveLimit}" data-archive-too-large="${page.text(Sizes.tooLarge(archiveLimit).detail())}"
         data-sending="${page.text("import.sending")}" data-reading="${page.text("import.reading")}">
   <div class="stack">
     <div class="row spread">

@@ -1,5 +1,5 @@
 @param String title
-@param java.util.List<dev.genkan.hub.portability.ImportReport.Note> notes
+@param java.util.List<dev.genkan.hub.portability.report.ImportReport.Note> notes
 @if(!notes.isEmpty())
   <section>
     <h3>${title}</h3>

@@ -1,4 +1,4 @@
-// Sends a chosen or dropped file and shows how far the server has come.
+// Sends a chosen or dropped file, first for a preview, and shows how far the server has come.
 import { refreshAppearance, refreshCards, refreshTags } from "./lists.js";
 import { headers } from "./requests.js";
 
@@ -7,6 +7,7 @@ const input = dialog.querySelector("input[type=file]");
 const error = dialog.querySelector(".error");
 const stage = (name) => dialog.querySelector(`[data-stage=${name}]`);
 let working = false;
+let file;
 
 function show(name, problem = "") {
   for (const each of dialog.querySelectorAll("[data-stage]")) each.hidden = each !== stage(name);
@@ -29,36 +30,49 @@ function lastLine(text) {
   }
 }
 
-function finish({ report, detail }) {
+function finish({ report, detail }, dryRun) {
   if (!report) return show("choose", detail ?? document.body.dataset.offline);
   stage("report").innerHTML = report;
   show("report");
-  stage("report").querySelector("button").focus();
+  stage("report").querySelector(":checked, .wide").focus();
+  if (dryRun) return;
   refreshCards();
   refreshTags();
   refreshAppearance();
 }
 
-function send(file) {
-  if (!file || working) return;
-  if (file.size > Number(dialog.dataset.limit)) return show("choose", dialog.dataset.tooLarge);
+async function choose(chosen) {
+  if (!chosen || working) return;
+  const { limit, tooLarge, archiveLimit, archiveTooLarge } = dialog.dataset;
+  const isZip = (await chosen.slice(0, 2).text()) === "PK";
+  if (chosen.size > Number(isZip ? archiveLimit : limit)) return show("choose", isZip ? archiveTooLarge : tooLarge);
+  file = chosen;
+  send("incremental", true);
+}
+
+function send(mode, dryRun) {
   const body = new FormData();
   body.append("file", file);
   // Not fetch, which cannot tell how much has been sent.
   const request = new XMLHttpRequest();
-  request.open("POST", dialog.dataset.target);
+  request.open("POST", `${dialog.dataset.target}?${new URLSearchParams({ mode, dryRun })}`);
   for (const [name, value] of Object.entries({ ...headers, Accept: "application/json" })) request.setRequestHeader(name, value);
   request.upload.onprogress = ({ loaded, total }) => progress(dialog.dataset.sending, (100 * loaded) / total);
   request.onprogress = () => progress(dialog.dataset.reading, lastLine(request.responseText).percent ?? 100);
-  request.onloadend = () => finish(lastLine(request.responseText));
+  request.onloadend = () => finish(lastLine(request.responseText), dryRun);
   progress(dialog.dataset.sending, 0);
   show("work");
   request.send(body);
 }
 
-input.addEventListener("change", () => {
-  send(input.files[0]);
+dialog.addEventListener("change", ({ target }) => {
+  if (target !== input) return send(target.value, true);
+  choose(input.files[0]);
   input.value = "";
+});
+
+dialog.addEventListener("click", ({ target }) => {
+  if (target.matches("[data-confirm]")) send(dialog.querySelector(":checked").value, false);
 });
 
 document.addEventListener("click", ({ target }) => {
@@ -71,6 +85,6 @@ for (const type of ["dragover", "dragleave", "drop"]) {
     event.preventDefault();
     if (document.getElementById("dialog").open) return;
     document.body.classList.toggle("dragging", type === "dragover");
-    if (type === "drop") send(event.dataTransfer.files[0]);
+    if (type === "drop") choose(event.dataTransfer.files[0]);
   });
 }

@@ -12,6 +12,9 @@ public final class Sizes {
     /** Such as "200 MB", in the reader's language. */
     public static Message describe(long bytes) {
         DataSize size = DataSize.ofBytes(bytes);
+        if (size.toGigabytes() > 0) {
+            return Message.of("size.gigabytes", Math.round(size.toMegabytes() / 102.4) / 10.0);
+        }
         return size.toMegabytes() > 0
                 ? Message.of("size.megabytes", Math.round(size.toKilobytes() / 102.4) / 10.0)
                 : Message.of("size.kilobytes", Math.max(1, size.toKilobytes()));

@@ -84,6 +84,11 @@ public final class Uploads {
         }
     }
 
+    /** The name under which a file that was sent with this one is kept. */
+    public static String storedName(String sent) {
+        return FileNames.clean(sent);
+    }
+
     /** The owner's file with this id. Somebody else's is not found. */
     public Optional<StoredFile> find(String ownerId, String id) {
         return database.sql(SELECT + "owner_id = ? AND id = ?")

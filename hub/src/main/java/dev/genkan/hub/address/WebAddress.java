@@ -23,6 +23,7 @@ public record WebAddress(
     private static final Pattern FORM = Pattern.compile(
             "(?i)(https?)://([^/?#\\\\\\s]*@)?(\\[[0-9a-f:.]+]|[^\\[\\]/?#:@\\\\<>\"|^\\s\\p{Z}]+)(?::(\\d{0,5}))?"
                     + "(/[^?#]*)?(?:\\?([^#]*))?(?:#(.*))?");
+    private static final Pattern SCHEME = Pattern.compile("(?i)[a-z][a-z0-9+.-]*:(?!\\d+(/|$))");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
     private static final Pattern RESPELLED = Pattern.compile("%\\p{XDigit}{2}|[^!-~]+");
 
@@ -40,6 +41,11 @@ public record WebAddress(
                 part.apply(5),
                 part.apply(6),
                 part.apply(7)));
+    }
+
+    /** With https:// in front if it has no scheme, as an address from SakuraNav may. */
+    public static String completed(String text) {
+        return text.isEmpty() || SCHEME.matcher(text).lookingAt() ? text : "https://" + text;
     }
 
     /** The host as people say it. */

@@ -6,6 +6,7 @@ import dev.genkan.hub.address.WebAddress;
 import dev.genkan.validation.Normalise;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
 
 /** Another address of the same site. */
 public record Alternate(
@@ -23,8 +24,13 @@ public record Alternate(
         return new Alternate(parts[0], parts[1]);
     }
 
+    /** The address to open; null if it is none that a page may link to. */
+    public @Nullable String link() {
+        return WebAddress.parse(WebAddress.completed(url)).isPresent() ? WebAddress.completed(url) : null;
+    }
+
     @Override
     public String toString() {
-        return url + "\n" + label;
+        return WebAddress.completed(url) + "\n" + label;
     }
 }

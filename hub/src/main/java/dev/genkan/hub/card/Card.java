@@ -48,14 +48,20 @@ public record Card(
     public static final int LONGEST_TEXT = 50_000;
     public static final int LONGEST_CONTENT = 100_000;
 
+    /** The address to open. */
+    public String link() {
+        return WebAddress.completed(url);
+    }
+
     /** The host, as people say it. */
     public String site() {
-        return WebAddress.parse(url).map(WebAddress::site).orElse("");
+        return WebAddress.parse(link()).map(WebAddress::site).orElse("");
     }
 
     /** Whether a click leaves for the address. An archive may have brought one that no page may link to. */
     public boolean opensAddress() {
-        return kind.opens() == CardType.Opens.ADDRESS && WebAddress.parse(url).isPresent();
+        return kind.opens() == CardType.Opens.ADDRESS
+                && WebAddress.parse(link()).isPresent();
     }
 
     public boolean hasDetails() {

@@ -108,10 +108,7 @@ public class CardEdits {
                                 change,
                                 new Ordering(Tables.CARD_TAG, tag),
                                 id,
-                                card -> change.find(Tables.CARD_TAG, "card_id", List.of(card)).stream()
-                                        .filter(link -> link.number("tag_id") == tag)
-                                        .findFirst()
-                                        .orElseThrow(Refusal::notFound));
+                                card -> Tagging.link(change, card, tag));
                     }
                     return cards.get(owner, id);
                 },

@@ -67,7 +67,7 @@ public record CardType(String id, Group group, Set<String> fields, Identity iden
     public String matchKey(Row card) {
         String key = switch (identity) {
             case ADDRESS -> {
-                String address = WebAddress.parse(card.text("url"))
+                String address = WebAddress.parse(WebAddress.completed(card.text("url")))
                         .map(WebAddress::normalised)
                         .orElse(card.text("url"));
                 yield group == Group.SITE ? address : address.toLowerCase(Locale.ROOT);

@@ -122,11 +122,14 @@ public final class Change {
         write(table, filled(table, doomed), vacant(table, doomed));
     }
 
-    /** Empties the collection. */
-    public void deleteEverything() {
-        tables.stream()
-                .filter(table -> table.parents().isEmpty())
-                .forEach(table -> deleteWhile(table, () -> rows.some(owner.id(), table, BATCH)));
+    /** Deletes all of the owner's rows in the table. */
+    public void deleteAll(Table table) {
+        deleteWhile(table, () -> rows.some(owner.id(), table, BATCH));
+    }
+
+    /** Deletes the owner's rows in which the column has this value. */
+    public void deleteAll(Table table, String column, Object value) {
+        deleteWhile(table, () -> rows.where(owner.id(), table, column, List.of(value), BATCH));
     }
 
     /** The id of the step, if anything was written. */

@@ -1,15 +1,20 @@
 package dev.genkan.hub.collection;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.genkan.storage.Database;
+import java.sql.ResultSetMetaData;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -17,7 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads and writes the rows of any table of a collection, always within one owner. */
 @Component
-class Rows {
+public class Rows {
     private final Database database;
     private final JdbcTemplate jdbc;
     private final List<Derived> derived;
@@ -58,16 +63,39 @@ class Rows {
                 .list();
     }
 
-    /** Passes on every row of the owner's, holding only a batch in memory. */
-    void forEach(String ownerId, Table table, Consumer<Row> action) {
-        String leading = table.key().get(0);
-        List<Long> keys = database.sql("SELECT DISTINCT " + leading + " FROM " + table.name() + " WHERE owner_id = ?")
+    /** Passes on every row of the owner's, by rank where the table has one, holding only a batch in memory. */
+    public void forEach(String ownerId, Table table, Consumer<Row> action) {
+        String key = String.join(", ", table.key());
+        List<long[]> keys = database.sql("SELECT " + key + " FROM " + table.name() + " WHERE owner_id = ? ORDER BY "
+                        + (columns(table).containsKey("sort_rank") ? "sort_rank, " : "") + key)
                 .param(ownerId)
-                .query((row, index) -> row.getLong(1))
+                .query((row, index) -> table.key().size() == 1
+                        ? new long[] {row.getLong(1)}
+                        : new long[] {row.getLong(1), row.getLong(2)})
                 .list();
-        Change.batches(keys)
-                .forEach(batch ->
-                        where(ownerId, table, leading, batch, Integer.MAX_VALUE).forEach(action));
+        for (List<long[]> batch : Change.batches(keys)) {
+            rowsOf(current(
+                            ownerId,
+                            table,
+                            batch.stream()
+                                    .map(ids -> LongStream.of(ids).boxed().toList())
+                                    .toList()))
+                    .forEach(action);
+        }
+    }
+
+    /** The table's columns as the database has them now, and whether each holds numbers. */
+    public Map<String, Boolean> columns(Table table) {
+        return requireNonNull(jdbc.query("SELECT * FROM " + table.name() + " WHERE 1 = 0", result -> {
+            Map<String, Boolean> columns = new LinkedHashMap<>();
+            ResultSetMetaData described = result.getMetaData();
+            for (int column = 1; column <= described.getColumnCount(); column++) {
+                columns.put(
+                        described.getColumnLabel(column),
+                        described.getColumnTypeName(column).matches("(?i).*(int|serial).*"));
+            }
+            return columns;
+        }));
     }
 
     /** What stands under these keys now. */

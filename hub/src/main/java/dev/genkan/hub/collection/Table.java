@@ -7,7 +7,7 @@ import java.util.Map;
  * A table that holds part of a collection. Declare one as a bean, and its rows are undoable with whatever columns they
  * have. It needs an {@code owner_id} column, and only text and whole numbers.
  *
- * @param key the columns of its primary key, all of them ids
+ * @param key its primary key: {@code id}, or two referring columns
  * @param parents the table that each referring column points to; a row goes when its parent goes
  */
 public record Table(String name, List<String> key, Map<String, Table> parents) {
@@ -16,7 +16,15 @@ public record Table(String name, List<String> key, Map<String, Table> parents) {
         return new Table(name, List.of("id"), Map.of());
     }
 
-    List<Long> keyOf(Row row) {
+    /** How many tables must be written before this one can be. */
+    public int depth() {
+        return parents.values().stream()
+                .mapToInt(parent -> parent.depth() + 1)
+                .max()
+                .orElse(0);
+    }
+
+    public List<Long> keyOf(Row row) {
         return key.stream().map(row::number).toList();
     }
 }

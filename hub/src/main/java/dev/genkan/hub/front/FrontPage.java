@@ -124,7 +124,7 @@ public class FrontPage {
         Tile tile = Tile.of(card, file -> page.url("/front/cards/" + card.id() + "/icon?v=" + file));
         return new Entry(
                 card.name(),
-                card.opensAddress() ? card.url() : "",
+                card.opensAddress() ? card.link() : "",
                 card.opensAddress() ? card.site() : card.identity(),
                 card.description(),
                 tile);

@@ -91,7 +91,7 @@ class CardDialogs {
     @GetMapping("/cards/{id}/edit")
     View edit(Page page, Owner owner, @PathVariable long id, Form<CardValues> form) {
         Card card = cards.get(owner, id);
-        form.prefill("url", card.url())
+        form.prefill("url", card.link())
                 .prefill("identity", card.identity())
                 .prefill("name", card.name())
                 .prefill("description", card.description())

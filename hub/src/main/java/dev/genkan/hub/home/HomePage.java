@@ -6,6 +6,7 @@ import dev.genkan.hub.card.CardLists;
 import dev.genkan.hub.card.Cards;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.front.FrontPage;
+import dev.genkan.hub.portability.archive.ArchiveLimits;
 import dev.genkan.hub.tag.Tag;
 import dev.genkan.hub.tag.Tags;
 import dev.genkan.localized.Localized;
@@ -39,19 +40,24 @@ class HomePage {
     private final Cards cards;
     private final Tags tags;
     private final FrontPage front;
-    private final DataSize importLimit;
+    private final Map<String, Long> importLimits;
 
     HomePage(
             CardLists lists,
             Cards cards,
             Tags tags,
             FrontPage front,
-            @Value("${genkan.import.max-archive-size}") DataSize importLimit) {
+            @Value("${genkan.import.max-size}") DataSize importLimit,
+            ArchiveLimits archives) {
         this.lists = lists;
         this.cards = cards;
         this.tags = tags;
         this.front = front;
-        this.importLimit = importLimit;
+        this.importLimits = Map.of(
+                "limit",
+                importLimit.toBytes(),
+                "archiveLimit",
+                archives.maxArchiveSize().toBytes());
     }
 
     @GetMapping("/")
@@ -71,8 +77,8 @@ class HomePage {
                 results,
                 "tagList",
                 tagList(page, owner, results, new Paging(1, Paging.MOST)),
-                "importLimit",
-                importLimit.toBytes());
+                "importDialog",
+                page.template("transfer/dialog", importLimits));
         return page.show(results.title(page), page.template("home/home", parameters))
                 .layout(Screen.Layout.FULL)
                 .head(page.template("home/head", Map.of("owner", owner)))

@@ -78,7 +78,7 @@ public class LinkChecks implements Derived {
             long turn = requireNonNull(turns.asMap()
                     .merge(card.site(), now, (last, unused) -> Math.max(now, last + pause.toNanos())));
             TimeUnit.NANOSECONDS.sleep(turn - now);
-            return Verdict.of(client.status(card.url()));
+            return Verdict.of(client.status(card.link()));
         } catch (FetchFailure failure) {
             return Verdict.of(failure.reason(), card.site());
         } catch (InterruptedException e) {

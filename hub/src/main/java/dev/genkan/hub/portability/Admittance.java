@@ -1,11 +1,14 @@
 package dev.genkan.hub.portability;
 
+import static dev.genkan.hub.portability.report.Tally.start;
+
 import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.bookmarks.Bookmark;
 import dev.genkan.hub.bookmarks.Place;
 import dev.genkan.hub.card.Card;
 import dev.genkan.hub.card.CardDraft;
 import dev.genkan.hub.collection.Row;
+import dev.genkan.hub.portability.report.Tally;
 import dev.genkan.hub.tag.Tag;
 import dev.genkan.language.Message;
 import java.util.List;
@@ -67,12 +70,5 @@ final class Admittance {
             tally.warn(where, Message.of("import.shortened", start(text, QUOTED), longest));
         }
         return start(text, longest);
-    }
-
-    private static String start(String text, int length) {
-        if (text.length() <= length) {
-            return text;
-        }
-        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
     }
 }

@@ -5,6 +5,7 @@ import dev.genkan.hub.bookmarks.BookmarkWriter;
 import dev.genkan.hub.card.Card;
 import dev.genkan.hub.card.Cards;
 import dev.genkan.hub.collection.Owner;
+import dev.genkan.hub.portability.archive.ArchiveExport;
 import dev.genkan.validation.Normalise;
 import dev.genkan.validation.OneOf;
 import jakarta.servlet.http.HttpServletResponse;
@@ -25,15 +26,17 @@ import org.springframework.web.bind.annotation.ResponseBody;
 @Controller
 class ExportRoutes {
     private final Cards cards;
+    private final ArchiveExport archives;
     private final Clock clock;
 
-    record ExportOptions(@OneOf({"html", "csv"}) String format) {
+    record ExportOptions(@OneOf({"zip", "html", "csv"}) String format) {
         ExportOptions {
-            format = Normalise.orDefault(format, "html");
+            format = Normalise.orDefault(format, "zip");
         }
     }
 
-    ExportRoutes(Cards cards, Clock clock) {
+    ExportRoutes(Cards cards, ArchiveExport archives, Clock clock) {
+        this.archives = archives;
         this.cards = cards;
         this.clock = clock;
     }
@@ -44,10 +47,16 @@ class ExportRoutes {
             throws IOException {
         boolean html = options.format().equals("html");
         String name = "genkan-" + LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC) + "." + options.format();
-        response.setContentType("text/" + options.format() + ";charset=UTF-8");
+
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
                 ContentDisposition.attachment().filename(name).build().toString());
+        if (options.format().equals("zip")) {
+            response.setContentType("application/zip");
+            archives.write(owner, response.getOutputStream());
+            return;
+        }
+        response.setContentType("text/" + options.format() + ";charset=UTF-8");
         BookmarkWriter writer =
                 html ? BookmarkWriter.html(response.getOutputStream()) : BookmarkWriter.csv(response.getOutputStream());
         // Browsers know folders, and most know no tags: a card's first tag is its folder.
@@ -65,7 +74,7 @@ class ExportRoutes {
         }
         try {
             writer.write(new Bookmark(
-                    card.url(),
+                    card.link(),
                     card.name(),
                     card.description(),
                     card.content(),

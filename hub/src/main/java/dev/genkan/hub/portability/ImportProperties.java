@@ -6,7 +6,7 @@ import org.springframework.util.unit.DataSize;
 /**
  * Import.
  *
- * @param maxSize The largest file that can be imported.
+ * @param maxSize The largest file of bookmarks that can be imported.
  */
 @ConfigurationProperties("genkan.import")
 record ImportProperties(DataSize maxSize) {}

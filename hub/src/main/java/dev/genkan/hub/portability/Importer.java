@@ -1,73 +1,105 @@
 package dev.genkan.hub.portability;
 
-import dev.genkan.body.Sizes;
 import dev.genkan.hub.bookmarks.BookmarkFile;
 import dev.genkan.hub.bookmarks.UnreadableFile;
 import dev.genkan.hub.collection.Change;
-import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.collection.Steps;
+import dev.genkan.hub.portability.archive.ArchiveLimits;
+import dev.genkan.hub.portability.archive.ArchiveSource;
+import dev.genkan.hub.portability.archive.Merger;
+import dev.genkan.hub.portability.archive.Source;
+import dev.genkan.hub.portability.archive.Unpacked;
+import dev.genkan.hub.portability.report.ImportOptions;
+import dev.genkan.hub.portability.report.ImportReport;
+import dev.genkan.hub.portability.report.Tally;
+import dev.genkan.hub.portability.sakuranav.SakuraExport;
 import dev.genkan.language.Message;
 import dev.genkan.page.Page;
 import dev.genkan.problem.Refusal;
+import dev.genkan.zip.ZipArchive;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
-import org.springframework.util.FileSystemUtils;
-import org.springframework.web.multipart.MultipartFile;
+import tools.jackson.databind.JsonNode;
 
-/** Imports an uploaded file as one transaction and one step. */
+/** Imports a file of any format as one transaction and one step. */
 @Component
 class Importer {
     private final Steps steps;
-    private final ImportProperties properties;
+    private final Merger merger;
+    private final ArchiveLimits limits;
 
-    Importer(Steps steps, ImportProperties properties) {
+    Importer(Steps steps, Merger merger, ArchiveLimits limits) {
         this.steps = steps;
-        this.properties = properties;
+        this.merger = merger;
+        this.limits = limits;
     }
 
-    Changed<ImportReport> run(
-            Owner owner, MultipartFile upload, ImportOptions options, Page page, DoubleConsumer progress)
+    ImportReport run(Owner owner, Upload upload, ImportOptions options, Page page, DoubleConsumer progress)
             throws IOException {
-        if (upload.getSize() > properties.maxSize().toBytes()) {
-            throw Sizes.tooLarge(properties.maxSize().toBytes());
-        }
-        // In a folder of its own, which only this process can read.
-        Path folder = Files.createTempDirectory("genkan-import");
+        Tally tally = new Tally(page::text);
         try {
-            Path copy = folder.resolve("upload");
-            upload.transferTo(copy.toFile());
-            BookmarkFile file = BookmarkFile.open(copy);
-            Function<Change, ImportReport> work =
-                    change -> read(file, change, options, new Tally(page::text), progress);
-            return options.dryRun()
-                    ? new Changed<>(steps.rehearse(owner, work), Optional.empty())
-                    : steps.make(owner, work, report -> Message.of("step.imported", report.added() + report.updated()));
+            if (upload.isZip()) {
+                try (ZipArchive zip = ZipArchive.open(upload.file(), limits.forZip())) {
+                    Optional<Source> source = source(zip, tally);
+                    if (source.isPresent()) {
+                        return write(
+                                owner,
+                                options,
+                                tally,
+                                source.get().format(),
+                                change -> merger.merge(change, source.get(), options, tally, progress));
+                    }
+                }
+            }
+            // Any other ZIP is refused here, with advice.
+            BookmarkFile file = BookmarkFile.open(upload.file());
+            return write(owner, options, tally, file.format(), change -> {
+                if (options.cleans()) {
+                    merger.clear(change, tally);
+                }
+                Intake intake = new Intake(change, tally, file.format(), options.overwrites(), progress);
+                file.read(intake);
+                intake.flush();
+            });
         } catch (UnreadableFile unreadable) {
             Message cause =
                     new Message(unreadable.remark().key(), unreadable.remark().arguments());
             throw unreadable.unknownFormat()
                     ? new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "UNKNOWN_FORMAT", cause)
                     : new Refusal(HttpStatus.BAD_REQUEST, "UNREADABLE_FILE", cause).at("file");
-        } finally {
-            FileSystemUtils.deleteRecursively(folder);
         }
     }
 
-    private static ImportReport read(
-            BookmarkFile file, Change change, ImportOptions options, Tally tally, DoubleConsumer progress) {
-        if (options.mode().equals("clean")) {
-            change.deleteEverything();
+    private Optional<Source> source(ZipArchive zip, Tally tally) throws IOException {
+        Unpacked unpacked = Unpacked.of(zip).orElse(null);
+        if (unpacked == null) {
+            return Optional.empty();
         }
-        Intake intake = new Intake(change, tally, file.format(), options.mode().equals("overwrite"), progress);
-        file.read(intake);
-        intake.flush();
-        return tally.report(file.format());
+        zip.verify();
+        JsonNode manifest = unpacked.manifest();
+        if (ArchiveSource.describes(manifest)) {
+            return Optional.of(new ArchiveSource(unpacked, manifest, limits));
+        }
+        return SakuraExport.describes(manifest)
+                ? Optional.of(SakuraExport.open(unpacked, manifest, tally))
+                : Optional.empty();
+    }
+
+    private ImportReport write(
+            Owner owner, ImportOptions options, Tally tally, String format, Consumer<Change> writing) {
+        Function<Change, ImportReport> work = change -> {
+            writing.accept(change);
+            return tally.report(format);
+        };
+        return options.dryRun()
+                ? steps.rehearse(owner, work)
+                : steps.make(owner, work, report -> Message.of("step.imported", report.added() + report.updated()))
+                        .value();
     }
 }

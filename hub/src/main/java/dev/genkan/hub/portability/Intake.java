@@ -12,6 +12,7 @@ import dev.genkan.hub.card.CardTypes;
 import dev.genkan.hub.collection.Change;
 import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Tables;
+import dev.genkan.hub.portability.report.Tally;
 import dev.genkan.hub.tag.Tagging;
 import dev.genkan.language.Message;
 import java.time.Instant;

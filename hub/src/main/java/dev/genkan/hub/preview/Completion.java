@@ -72,7 +72,7 @@ public class Completion implements AutoCloseable {
 
     private void complete(Owner owner, Card card, boolean texts) {
         try {
-            Previews.Preview preview = previews.read(card.url());
+            Previews.Preview preview = previews.read(card.link());
             if (texts) {
                 fill(owner, card, "name", card.site(), preview.title());
                 fill(owner, card, "description", "", preview.description());

@@ -6,6 +6,7 @@ import dev.genkan.hub.collection.Change;
 import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Tables;
 import dev.genkan.hub.search.Folding;
+import dev.genkan.problem.Refusal;
 import dev.genkan.validation.Normalise;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -74,6 +75,14 @@ public final class Tagging {
             }
         }
         change.insert(Tables.CARD_TAG, added);
+    }
+
+    /** The row that puts the card in the tag; a 404 if there is none. */
+    public static Row link(Change change, long cardId, long tagId) {
+        return change.find(Tables.CARD_TAG, "card_id", List.of(cardId)).stream()
+                .filter(link -> link.number("tag_id") == tagId)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
     }
 
     static Row newTag(Change change, String name) {

@@ -38,8 +38,8 @@ class CardsTest {
         assertThat(card.get("type").asString()).isEqualTo("site");
         assertThat(texts(card.get("tags"))).containsExactly("<i>z</i>", "a, b");
         Document page = user.get("/").expect(200).html();
-        assertThat(page.select(".card a").text()).isEqualTo(title);
-        assertThat(page.select(".card a").attr("href")).isEqualTo("https://example.org/?a=1&b=\"2\"");
+        assertThat(page.select(".names a").text()).isEqualTo(title);
+        assertThat(page.select(".names a").attr("href")).isEqualTo("https://example.org/?a=1&b=\"2\"");
         assertThat(page.select("b, i")).isEmpty();
     }
 
@@ -69,7 +69,7 @@ class CardsTest {
                         .html()
                         .select(".twin")
                         .attr("hx-get"))
-                .isEqualTo("/cards/" + first);
+                .isEqualTo("/cards/" + first + "/edit");
     }
 
     @OnBothDatabases

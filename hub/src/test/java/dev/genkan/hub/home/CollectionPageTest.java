@@ -82,10 +82,7 @@ class CollectionPageTest {
             page.locator(".card").last().scrollIntoViewIfNeeded();
             assertThat(page.locator(".card")).hasCount(shown);
         }
-        page.locator(".card")
-                .nth(130)
-                .evaluate(
-                        "card => { card.scrollIntoView({block: 'center'}); card.nextElementSibling.untouched = true; }");
+        page.locator(".card").nth(130).evaluate("card => card.scrollIntoView({block: 'center'})");
         Object top = page.evaluate("scrollY");
 
         Chromium.press(page, "Edit Link 130");
@@ -105,6 +102,7 @@ class CollectionPageTest {
         assertThat(page.locator("#dialog [data-card]")).hasText("Link 199");
         page.getByLabel("Renew").click();
         assertThat(page.locator(".card").nth(130)).not().containsText("1 to do");
+        page.locator(".card").nth(131).evaluate("card => card.untouched = true");
         Chromium.press(page, "Edit");
         Chromium.press(page, "Delete");
         assertThat(page.locator(".names a").nth(130)).hasText("Link 131");

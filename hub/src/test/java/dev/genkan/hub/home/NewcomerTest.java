@@ -79,6 +79,12 @@ class NewcomerTest {
                         "text/plain",
                         Visits.netscape(entries.toString()).getBytes(UTF_8)));
         assertThat(page.locator(".figures dd")).hasText(new String[] {"150", "0", "1"});
+        look(page, "import-preview");
+        assertThat(page.locator(".card")).hasCount(0);
+        page.getByLabel("Replace everything").click();
+        assertThat(page.locator(".figures dd")).hasText(new String[] {"150", "0", "0", "1"});
+        press(page, "Import now");
+        assertThat(page.getByText("See my links")).isVisible();
         look(page, "import-report");
         press(page, "See my links");
         assertThat(page.locator(".card")).hasCount(60);

@@ -74,7 +74,7 @@ class ImportTest {
         assertThat(counts(upload(user, "", file))).containsExactly(2, 0, 1, 0);
         assertThat(texts(user.get("/api/cards").json().at("/items/0/tags"))).containsExactly("Work", "Later");
         assertThat(counts(upload(user, "", file))).containsExactly(0, 0, 3, 0);
-        assertThat(user.get("/api/history").items("label")).containsExactly("Imported 2 links");
+        assertThat(user.get("/api/history").items("label")).containsExactly("Imported 2 cards");
     }
 
     @OnBothDatabases
@@ -108,7 +108,7 @@ class ImportTest {
         assertThat(names(user, "tag=" + tagId(user, "slow cooking"))).containsExactly("A");
         String id = user.get("/api/cards").items("id").get(0);
 
-        FormElement form = user.get("/cards/" + id).html().forms().get(0);
+        FormElement form = user.get("/cards/" + id + "/edit").html().forms().get(0);
         user.form(
                         "/cards/" + id,
                         form.formData().stream()
@@ -118,7 +118,7 @@ class ImportTest {
 
         assertThat(texts(user.get("/api/cards/" + id).json().get("tags")))
                 .containsExactly("a, b", "slow cooking", "soup");
-        assertThat(user.get("/api/history").items("label")).containsExactly("Imported 1 link");
+        assertThat(user.get("/api/history").items("label")).containsExactly("Imported 1 card");
     }
 
     @OnBothDatabases

@@ -1,4 +1,4 @@
-package dev.genkan.hub.portability;
+package dev.genkan.hub.portability.report;
 
 import java.util.List;
 
@@ -13,6 +13,7 @@ public record ImportReport(
         long added,
         long updated,
         long duplicates,
+        long removed,
         long skippedCount,
         List<Note> skipped,
         List<Note> warnings) {

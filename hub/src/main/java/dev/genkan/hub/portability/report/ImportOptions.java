@@ -1,4 +1,4 @@
-package dev.genkan.hub.portability;
+package dev.genkan.hub.portability.report;
 
 import dev.genkan.validation.Normalise;
 import dev.genkan.validation.OneOf;
@@ -9,11 +9,18 @@ import dev.genkan.validation.OneOf;
  * @param mode {@code incremental} leaves matches alone, {@code overwrite} updates them, {@code clean} replaces all
  * @param dryRun only say what would happen
  */
-record ImportOptions(
+public record ImportOptions(
         @OneOf({"incremental", "overwrite", "clean"}) String mode, Boolean dryRun) {
-
-    ImportOptions {
+    public ImportOptions {
         mode = Normalise.orDefault(mode, "incremental");
         dryRun = Boolean.TRUE.equals(dryRun);
+    }
+
+    public boolean cleans() {
+        return mode.equals("clean");
+    }
+
+    public boolean overwrites() {
+        return mode.equals("overwrite");
     }
 }

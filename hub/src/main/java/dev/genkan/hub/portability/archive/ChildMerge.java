@@ -1,0 +1,167 @@
+package dev.genkan.hub.portability.archive;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import dev.genkan.hub.collection.Change;
+import dev.genkan.hub.collection.Move;
+import dev.genkan.hub.collection.Ordering;
+import dev.genkan.hub.collection.Row;
+import dev.genkan.hub.collection.Table;
+import dev.genkan.hub.collection.Tables;
+import dev.genkan.hub.tag.Tagging;
+import dev.genkan.language.Message;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes any other table, such as tag links and relations. A row comes in with a card that is added or overwritten. */
+final class ChildMerge {
+    private final Merge merge;
+    private final Table table;
+    private final Columns columns;
+    private final List<String> cardColumns;
+    private final boolean ownIds;
+    private final Set<List<Long>> seen = new HashSet<>();
+    private final Map<Long, List<Long>> waitingByTag = new HashMap<>();
+    private final List<Row> added = new ArrayList<>();
+    private long dangling;
+
+    ChildMerge(Merge merge, Table table) {
+        this.merge = merge;
+        this.table = table;
+        this.columns = merge.columns(table);
+        this.cardColumns = table.parents().keySet().stream()
+                .filter(column -> Tables.CARD.equals(table.parents().get(column)))
+                .sorted()
+                .toList();
+        this.ownIds = table.key().size() == 1;
+    }
+
+    void run() {
+        if (ownIds) {
+            // Such rows cannot be matched, so those of an overwritten card are replaced.
+            removeUnseen();
+        }
+        merge.inBatches(table, this::write);
+        if (!ownIds) {
+            removeUnseen();
+        }
+        if (dangling > 0) {
+            merge.tally.warn(Message.literal(Layout.name(table)), Message.of("import.dangling", dangling));
+        }
+    }
+
+    private void write(List<Map<String, Object>> batch) {
+        List<@Nullable Row> references =
+                batch.stream().map(this::references).collect(Collectors.toCollection(ArrayList::new));
+        Map<List<Long>, Row> existing = new HashMap<>();
+        if (!ownIds) {
+            String leading = table.key().get(0);
+            Set<Long> old = references.stream()
+                    .filter(Objects::nonNull)
+                    .map(row -> row.number(leading))
+                    .filter(id -> !merge.change.made(id))
+                    .collect(toSet());
+            merge.change.find(table, leading, old).forEach(row -> existing.put(table.keyOf(row), row));
+        }
+        for (int index = 0; index < batch.size(); index++) {
+            Row refers = references.get(index);
+            if (refers == null) {
+                dangling++;
+            } else if (ownIds) {
+                long id = merge.change.nextId();
+                if (take(batch.get(index), refers.set("id", id), null)) {
+                    merge.ids(table).put(columns.id(batch.get(index), "id"), id);
+                }
+            } else if (seen.add(table.keyOf(refers))) {
+                take(batch.get(index), refers, existing.get(table.keyOf(refers)));
+            }
+        }
+        flush();
+    }
+
+    private boolean take(Map<String, Object> members, Row refers, @Nullable Row own) {
+        List<Long> cards = cardColumns.stream().map(refers::number).toList();
+        if (!merge.overwrite
+                && (own != null || (!cards.isEmpty() && cards.stream().noneMatch(merge.change::made)))) {
+            placeWaitingBefore(own);
+            return false;
+        }
+        Row row = columns.toRow(members, merge::rewrite).with(refers);
+        if (columns.has("sort_rank")) {
+            row.set(
+                    "sort_rank",
+                    merge.rank(
+                            List.of(
+                                    table,
+                                    refers.values()
+                                            .getOrDefault(table.equals(Tables.CARD_TAG) ? "tag_id" : "card_id", 0L)),
+                            own));
+        }
+        if (own == null) {
+            added.add(row);
+            noteWaiting(row);
+        }
+        if (own == null || merge.change.update(table, own, row)) {
+            cards.stream().limit(1).filter(merge.overwritten::contains).forEach(merge.changed::add);
+        }
+        return true;
+    }
+
+    /** In a tag that was there, a new card goes before the old one that follows it in the source. */
+    private void noteWaiting(Row row) {
+        if (!merge.overwrite && table.equals(Tables.CARD_TAG) && !merge.change.made(row.number("tag_id"))) {
+            waitingByTag
+                    .computeIfAbsent(row.number("tag_id"), tag -> new ArrayList<>())
+                    .add(row.number("card_id"));
+        }
+    }
+
+    private void placeWaitingBefore(@Nullable Row own) {
+        if (own == null || !table.equals(Tables.CARD_TAG) || !waitingByTag.containsKey(own.number("tag_id"))) {
+            return;
+        }
+        flush();
+        long tag = own.number("tag_id");
+        for (long card : requireNonNull(waitingByTag.remove(tag))) {
+            new Move(own.number("card_id"), null, tag)
+                    .apply(merge.change, new Ordering(table, tag), card, id -> Tagging.link(merge.change, id, tag));
+        }
+    }
+
+    private void flush() {
+        merge.change.insert(table, added);
+        added.clear();
+    }
+
+    /** Only rows about one card: a relation is another card's too, of which the source may know nothing. */
+    private void removeUnseen() {
+        if (cardColumns.size() != 1) {
+            return;
+        }
+        for (List<Long> cards : Change.batches(List.copyOf(merge.overwritten))) {
+            List<Row> unseen = merge.change.find(table, cardColumns.get(0), cards).stream()
+                    .filter(row -> !seen.contains(table.keyOf(row)))
+                    .toList();
+            unseen.forEach(row -> merge.changed.add(row.number(cardColumns.get(0))));
+            Change.batches(unseen).forEach(rows -> merge.change.delete(table, rows));
+        }
+    }
+
+    /** The referring columns with this collection's ids; null if one leads nowhere, or two to the same card. */
+    private @Nullable Row references(Map<String, Object> members) {
+        Row row = Row.empty();
+        table.parents()
+                .forEach((column, parent) -> row.set(column, merge.ids(parent).get(columns.id(members, column))));
+        boolean whole = !row.values().containsValue(null)
+                && Set.copyOf(row.values().values()).size() == row.values().size();
+        return whole ? row : null;
+    }
+}

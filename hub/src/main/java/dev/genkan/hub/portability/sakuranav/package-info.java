@@ -1,0 +1,5 @@
+/** Reads what SakuraNav exports and stores. */
+@NullMarked
+package dev.genkan.hub.portability.sakuranav;
+
+import org.jspecify.annotations.NullMarked;
