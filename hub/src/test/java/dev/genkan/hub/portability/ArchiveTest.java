@@ -120,7 +120,7 @@ class ArchiveTest {
         Map<String, String> entries = unpack(export(user));
         entries.put(CARDS, """
             {"id":1,"type":"podcast","name":"p","episodes":[1,{"a":null}],"todos":"{oops","color":"red;x","pinned":7}
-            {"id":2,"name":"s","url":"javascript:alert(1)","alternates":"[{\\"url\\":\\"javascript:1\\"},null]","rating":4.5}""");
+            {"id":2,"name":"s","url":"javascript:alert(1)","alternates":"[{\\"url\\":\\"javascript:x()\\"},null]","rating":4.5}""");
         entries.put("tables/relation.jsonl", "{\"card_id\":1,\"related_id\":2,\"why\":\"alike\"}");
         load(user, "incremental", pack(entries));
         user.patch("/api/cards/" + named(user, "p").get("id").asString(), Map.of("name", "q"))

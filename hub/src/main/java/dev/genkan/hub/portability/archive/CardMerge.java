@@ -152,12 +152,17 @@ final class CardMerge {
         }
     }
 
-    // The owner may hold equal files under two ids.
+    // The owner may hold equal files under two ids, and a link to a deleted card leaves as a link to none.
     private boolean same(@Nullable Object incoming, @Nullable Object own) {
-        UnaryOperator<String> plain = text -> References.rewrite(text, merge.files::ownFingerprint, id -> id);
+        UnaryOperator<String> plain = text -> References.rewrite(text, merge.files::ownFingerprint, this::idIfThere);
         return (incoming instanceof String left && own instanceof String right)
                 ? plain.apply(left).equals(plain.apply(right))
                 : Objects.equals(incoming, own);
+    }
+
+    private String idIfThere(String id) {
+        long card = Long.parseLong(id);
+        return merge.change.made(card) || !merge.change.find(Tables.CARD, "id", List.of(card)).isEmpty() ? id : "0";
     }
 
     private Row card(Map<String, Object> members, UnaryOperator<String> rewrite) {
