@@ -1,6 +1,8 @@
 package dev.genkan.hub;
 
 import dev.genkan.storage.Database;
+import dev.genkan.hub.directory.Listings;
+import dev.genkan.testsupport.Storage;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Pictures;
 import dev.genkan.testsupport.Server;
@@ -33,11 +35,13 @@ final class Belongings {
                 .id();
         List.of("assets", "img", "file").forEach(noun -> ids.put(noun, file));
         ids.put("passkeys", passkey(owner));
+        ids.put("items", Listings.listed(Visits.hub(Storage.SQLITE), owner, Listings.item("mine")));
+        ids.put("sponsor-ads", owner.post("/api/client/sponsor-ads", Map.of("itemId", ids.get("items"), "interval", "weekly")).id());
         return ids;
     }
 
     static Object state(Client owner) {
-        return Stream.of("/api/cards", "/api/tags", "/api/user/tokens", "/api/user/passkeys", "/api/history")
+        return Stream.of("/api/cards", "/api/tags", "/api/user/tokens", "/api/user/passkeys", "/api/history", "/api/client/items", "/api/client/sponsor-ads")
                 .map(path -> owner.get(path).expect(200).text())
                 .toList();
     }

@@ -18,6 +18,7 @@ class BoundariesTest {
     @Test
     void featuresFormNoCycle() {
         slices().matching("dev.genkan.hub.(*)..").should().beFreeOfCycles().check(HUB);
+        slices().matching("dev.genkan.(**)").should().beFreeOfCycles().check(HUB);
     }
 
     @Test

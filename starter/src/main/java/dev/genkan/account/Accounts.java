@@ -120,6 +120,15 @@ public final class Accounts {
                 () -> change(id, AccountChanged.Change.USERNAME, "username = ?, username_key = ?", username, key));
     }
 
+    /** The name to show to others: the one in the profile, or else the username. */
+    public String displayName(String id) {
+        return database.sql("SELECT display_name FROM genkan_profile WHERE user_id = ? AND display_name <> ''")
+                .param(id)
+                .query(String.class)
+                .optional()
+                .orElseGet(() -> get(id).username());
+    }
+
     /** Sets the name that is shown in place of the username; empty for none. */
     public Account setDisplayName(String id, String displayName) {
         return database.write(() -> {

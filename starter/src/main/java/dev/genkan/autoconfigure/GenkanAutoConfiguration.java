@@ -17,6 +17,7 @@ import dev.genkan.mail.MailConfiguration;
 import dev.genkan.mailbox.MailboxConfiguration;
 import dev.genkan.oauth.OAuthConfiguration;
 import dev.genkan.oauth.builtin.BuiltInProviders;
+import dev.genkan.location.LocationConfiguration;
 import dev.genkan.outbound.OutboundConfiguration;
 import dev.genkan.page.PageConfiguration;
 import dev.genkan.paging.PagingConfiguration;
@@ -99,6 +100,7 @@ import org.springframework.security.config.annotation.web.configuration.EnableWe
     OAuthConfiguration.class,
     BuiltInProviders.class,
     ProfileConfiguration.class,
+    LocationConfiguration.class,
     TokenConfiguration.class,
     MailConfiguration.class,
     MailboxConfiguration.class,

@@ -2,7 +2,13 @@ package dev.genkan.paging;
 
 import dev.genkan.problem.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.util.List;
+import org.springframework.core.MethodParameter;
 
 /**
  * The page of a list that a request asks for. As a controller argument it is read from {@code page} and {@code limit}.
@@ -15,6 +21,15 @@ public record Paging(int page, int limit) {
     public static final int MOST = 100;
 
     private static final int USUAL = 50;
+
+    /** Gives a controller's {@code Paging} argument another limit than 50 for requests that name none. */
+    @Documented
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.PARAMETER)
+    public @interface Usual {
+        /** Rows on a page. */
+        int value();
+    }
 
     /** How many rows come before this page. */
     public long offset() {
@@ -36,8 +51,9 @@ public record Paging(int page, int limit) {
         return new Paging(number(request, "page", 1, Integer.MAX_VALUE), number(request, "limit", usualLimit, MOST));
     }
 
-    static Paging from(HttpServletRequest request) {
-        return from(request, USUAL);
+    static Paging from(HttpServletRequest request, MethodParameter parameter) {
+        Usual usual = parameter.getParameterAnnotation(Usual.class);
+        return from(request, usual == null ? USUAL : usual.value());
     }
 
     private static int number(HttpServletRequest request, String name, int usual, int most) {

@@ -16,7 +16,7 @@ public final class PagingConfiguration {
 
     @Bean
     Arguments genkanPagingArgument() {
-        return new Arguments(Paging.class, (parameter, request, response) -> Paging.from(request));
+        return new Arguments(Paging.class, (parameter, request, response) -> Paging.from(request, parameter));
     }
 
     @Bean

@@ -1,0 +1,81 @@
+package dev.genkan.hub.directory.csv;
+
+import dev.genkan.audit.AuditLog;
+import dev.genkan.hub.bookmarks.LinkTable;
+import dev.genkan.hub.bookmarks.Remark;
+import dev.genkan.hub.bookmarks.UnreadableFile;
+import dev.genkan.hub.directory.Directory;
+import dev.genkan.hub.directory.item.ItemRows;
+import dev.genkan.hub.directory.item.Items;
+import dev.genkan.hub.directory.item.Selection;
+import dev.genkan.hub.portability.ImportReport;
+import dev.genkan.language.Message;
+import dev.genkan.page.Page;
+import dev.genkan.problem.Refusal;
+import dev.genkan.validation.Normalise;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.util.FileSystemUtils;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Adds the rows of a file as approved items, all or none. The file is read before anything is locked. */
+@Component
+class DirectoryImport {
+    private final Directory directory;
+    private final Items items;
+    private final ItemRows rows;
+    private final AuditLog audit;
+
+    DirectoryImport(Directory directory, Items items, ItemRows rows, AuditLog audit) {
+        this.directory = directory;
+        this.items = items;
+        this.rows = rows;
+        this.audit = audit;
+    }
+
+    ImportReport run(MultipartFile upload, Page page) {
+        RowReader reader = new RowReader(page);
+        try {
+            read(upload, reader);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return directory.change(() -> {
+            // What staff took down or deleted does not come back, and a submission cannot keep a row out.
+            Selection known = Selection.all().where("owner_id IS NULL OR (status = 'APPROVED' AND deleted_at IS NULL)");
+            int added = rows.addApproved(reader.without(items.matchKeys(known))).size();
+            audit.admin("item.imported", Normalise.trim(upload.getOriginalFilename()), Integer.toString(added));
+            return reader.report(added);
+        });
+    }
+
+    private static void read(MultipartFile upload, RowReader reader) throws IOException {
+        Path folder = Files.createTempDirectory("genkan-import");
+        try {
+            Path copy = folder.resolve("upload");
+            upload.transferTo(copy.toFile());
+            LinkTable table = LinkTable.open(copy).orElseThrow(DirectoryImport::notATable);
+            table.doubt().ifPresent(doubt -> reader.warn(message(doubt)));
+            table.read(reader::read);
+        } catch (UnreadableFile unreadable) {
+            throw unreadable.unknownFormat()
+                    ? notATable()
+                    : new Refusal(HttpStatus.BAD_REQUEST, "UNREADABLE_FILE", message(unreadable.remark())).at("file");
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    private static Refusal notATable() {
+        return new Refusal(
+                HttpStatus.UNSUPPORTED_MEDIA_TYPE, "UNKNOWN_FORMAT", Message.of("directory.import.notATable"));
+    }
+
+    private static Message message(Remark remark) {
+        return new Message(remark.key(), remark.arguments());
+    }
+}
