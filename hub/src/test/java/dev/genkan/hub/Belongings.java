@@ -2,7 +2,6 @@ package dev.genkan.hub;
 
 import dev.genkan.storage.Database;
 import dev.genkan.hub.directory.Listings;
-import dev.genkan.testsupport.Storage;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Pictures;
 import dev.genkan.testsupport.Server;
@@ -36,7 +35,10 @@ final class Belongings {
         List.of("assets", "img", "file").forEach(noun -> ids.put(noun, file));
         ids.put("passkeys", passkey(owner));
         ids.put("items", Listings.listed(Visits.hub(Storage.SQLITE), owner, Listings.item("mine")));
-        ids.put("sponsor-ads", owner.post("/api/client/sponsor-ads", Map.of("itemId", ids.get("items"), "interval", "weekly")).id());
+        ids.put(
+                "sponsor-ads",
+                owner.post("/api/client/sponsor-ads", Map.of("itemId", ids.get("items"), "interval", "weekly"))
+                        .id());
         return ids;
     }
 

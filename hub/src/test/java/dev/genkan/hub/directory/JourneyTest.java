@@ -36,6 +36,7 @@ class JourneyTest {
 
         Page staff = Chromium.open(server.admin(), 1200, 900);
         staff.navigate("/admin/review?limit=100");
+        Chromium.look(staff, "directory-queue");
         staff.getByText("Tide tables").click();
         assertThat(staff.locator("main")).containsText("creates new categories: Sailing");
         Chromium.look(staff, "directory-review");

@@ -35,7 +35,9 @@ class ItemFileRoutes {
     @Public
     @RateLimit(RateLimit.NONE)
     void file(Page page, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
-        files.use(id).filter(use -> maySee(page, id, use)).orElseThrow(Refusal::notFound);
+        if (files.use(id).filter(use -> maySee(page, id, use)).isEmpty()) {
+            throw Refusal.notFound();
+        }
         files.send(id, request, response);
     }
 

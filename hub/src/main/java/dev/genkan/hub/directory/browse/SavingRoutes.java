@@ -2,7 +2,7 @@ package dev.genkan.hub.directory.browse;
 
 import dev.genkan.hub.card.Card;
 import dev.genkan.hub.card.CardEdits;
-import dev.genkan.hub.card.CardValues;
+import dev.genkan.hub.card.CardDraft;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.directory.WhileOpen;
 import dev.genkan.hub.directory.item.ItemContent;
@@ -40,7 +40,7 @@ class SavingRoutes {
         ItemContent content = items.published(id).content();
         List<String> tags = Stream.concat(content.category().stream(), content.tags().stream())
                 .toList();
-        return cards.create(owner, CardValues.site(content.name(), content.url(), content.description(), tags))
+        return cards.create(owner, CardDraft.site(content.name(), content.url(), content.description(), tags))
                 .value();
     }
 

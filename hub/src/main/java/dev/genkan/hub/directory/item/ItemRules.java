@@ -23,7 +23,7 @@ public final class ItemRules {
     private ItemRules() {}
 
     @Retention(RetentionPolicy.RUNTIME)
-    @Target(ElementType.TYPE_USE)
+    @Target({ElementType.FIELD, ElementType.TYPE_USE})
     @Constraint(validatedBy = {})
     @NotBlank
     @Size(max = LONGEST_NAME)
@@ -36,7 +36,7 @@ public final class ItemRules {
     }
 
     @Retention(RetentionPolicy.RUNTIME)
-    @Target(ElementType.TYPE_USE)
+    @Target({ElementType.FIELD, ElementType.TYPE_USE})
     @Constraint(validatedBy = {})
     @Address
     @Size(max = LONGEST_ADDRESS)
@@ -49,7 +49,7 @@ public final class ItemRules {
     }
 
     @Retention(RetentionPolicy.RUNTIME)
-    @Target(ElementType.TYPE_USE)
+    @Target({ElementType.FIELD, ElementType.TYPE_USE})
     @Constraint(validatedBy = {})
     @NotBlank
     @Size(min = SHORTEST_DESCRIPTION, max = LONGEST_DESCRIPTION)

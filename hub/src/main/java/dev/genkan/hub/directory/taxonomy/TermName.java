@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
 
 /** The name of a category or tag. It has no bar, which is what separates names in the directory's CSV. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE_USE)
+@Target({ElementType.FIELD, ElementType.TYPE_USE})
 @Constraint(validatedBy = {})
 @Size(max = Term.LONGEST_NAME)
 @Pattern(regexp = "[^\\|]*", message = "{validation.termName}")
