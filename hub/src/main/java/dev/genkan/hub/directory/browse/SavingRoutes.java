@@ -1,8 +1,8 @@
 package dev.genkan.hub.directory.browse;
 
 import dev.genkan.hub.card.Card;
-import dev.genkan.hub.card.CardEdits;
 import dev.genkan.hub.card.CardDraft;
+import dev.genkan.hub.card.CardEdits;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.directory.WhileOpen;
 import dev.genkan.hub.directory.item.ItemContent;
