@@ -45,9 +45,10 @@
       @endfor
     </select>
   </form>
-  <nav class="facets" aria-label="${page.text("directory.categories")}">
-    <details>
-      <summary class="button">${page.icon("grid")}${page.text("directory.browse")}</summary>
+  <button class="button unfold" popovertarget="facets">${page.icon("grid")}${page.text("directory.browse")}</button>
+  <nav class="facets" id="facets" popover aria-label="${page.text("directory.browse")}">
+    <button class="round" popovertarget="facets" aria-label="${page.text("action.close")}">${page.icon("close")}</button>
+    <div>
       @if(!tags.isEmpty())
         <h2>${page.text("directory.tags")}</h2>
         <div class="labels">
@@ -61,17 +62,17 @@
       @for(Term category : categories)
         <a class="item" href="${page.link(category.path())}" aria-current="${category.path().equals(shelf.path()) ? "page" : null}"><span class="grow"><bdi>${category.name()}</bdi></span><small>${page.text("number", category.count())}</small></a>
       @endfor
-    </details>
+    </div>
   </nav>
   <div class="stack shelves">
     @if(!sponsors.isEmpty())
-      <section id="sponsors">
+      <section class="highlights" id="sponsors">
         <h2>${page.text("directory.sponsored")}</h2>
         @template.directory.entries(page = page, items = sponsors, ads = true)
       </section>
     @endif
     @if(!featured.isEmpty())
-      <section id="featured">
+      <section class="highlights" id="featured">
         <h2>${page.text("directory.featured")}</h2>
         @template.directory.entries(page = page, items = featured)
       </section>

@@ -20,7 +20,7 @@
       <div class="entry-labels">
         @template.directory.badges(page = page, item = item, ad = ads)
         @if(item.kilometres() != null)
-          <span class="badge">${page.text("directory.kilometres", item.kilometres())}</span>
+          <bdi class="badge">${page.text("directory.kilometres", item.kilometres())}</bdi>
         @endif
         @if(!item.content().category().isEmpty())
           <small dir="auto">${String.join(" · ", item.content().category())}</small>

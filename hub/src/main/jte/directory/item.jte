@@ -20,11 +20,11 @@
   <header class="headline">
     @template.directory.mark(page = page, content = item.content())
     <div class="grow">
-      <div class="row">
-        <h1><bdi>${item.content().name()}</bdi></h1>
+      <h1><bdi>${item.content().name()}</bdi></h1>
+      <p class="row muted">
+        <bdi>${item.content().site()}</bdi>
         @template.directory.badges(page = page, item = item)
-      </div>
-      <p class="muted"><bdi>${item.content().site()}</bdi></p>
+      </p>
     </div>
     <div class="row">
       <a class="button primary" href="${visit}" rel="nofollow ugc noopener">${page.icon("hub/directory.svg#outward")}${page.text("directory.visit")}</a>

@@ -1,5 +1,7 @@
 package dev.genkan.hub.directory;
 
+import dev.genkan.hub.directory.item.ItemFiles;
+import dev.genkan.upload.Uploads;
 import static dev.genkan.hub.Visits.upload;
 import static dev.genkan.hub.directory.Listings.MINE;
 import static dev.genkan.hub.directory.Listings.assertNames;
@@ -7,6 +9,7 @@ import static dev.genkan.hub.directory.Listings.assertNeeds;
 import static dev.genkan.hub.directory.Listings.item;
 import static dev.genkan.hub.directory.Listings.listed;
 import static dev.genkan.hub.directory.Listings.member;
+import static dev.genkan.hub.directory.Listings.submit;
 import static dev.genkan.hub.directory.Listings.text;
 import static dev.genkan.hub.directory.Listings.upload;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -160,6 +163,22 @@ class OwnSiteTest {
                         .filter(address -> address.contains("/bulk-")))
                 .hasSize(2_100)
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void onlyUnusedUploadsAreDropped() {
+        Client member = SERVER.newUser();
+        String used = upload(member, "icon").id();
+        String unused = upload(member, "icon").id();
+        submit(member, item("Kept", "icon", used));
+        ItemFiles files = SERVER.bean(ItemFiles.class);
+        files.dropStale();
+        assertThat(files.use(unused)).isPresent();
+
+        advance(Duration.ofHours(25));
+        files.dropStale();
+        assertThat(SERVER.bean(Uploads.class).find(ItemFiles.OWNER, unused)).isEmpty();
+        assertThat(SERVER.bean(Uploads.class).find(ItemFiles.OWNER, used)).isPresent();
     }
 
     /** Sessions end as the clock moves; an API token does not. */

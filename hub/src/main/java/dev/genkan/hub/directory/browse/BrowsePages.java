@@ -141,7 +141,7 @@ class BrowsePages {
         BrowseQuery query = form.valid();
         boolean unfiltered = Stream.of(query.search(), query.category(), query.tag(), query.company())
                 .allMatch(String::isEmpty);
-        boolean opening = unfiltered && paging.page() == 1;
+        boolean opening = unfiltered && query.sort() == null && paging.page() == 1;
         Listing<PublicItem> listing = showcase.list(selection.get(), query, paging);
         Map<String, Object> parameters = Map.of(
                 "shelf",

@@ -77,8 +77,8 @@ class FeedRoutes {
         items.slice(Selection.published(), offset, ITEMS_IN_A_SITEMAP).forEach(item -> paths.add(item.path()));
         XmlAnswer xml = new XmlAnswer(response, "application/xml", "urlset", SITEMAP_NAMESPACE)
                 .namespace("xhtml", "http://www.w3.org/1999/xhtml");
-        for (String path : paths) {
-            xml.open("url").text("loc", site.url(path));
+        String root = site.url("");
+        for (String path : paths) { xml.open("url").text("loc", root + path);
             for (Language language : Language.values()) {
                 xml.empty(
                         "xhtml:link",
@@ -87,7 +87,7 @@ class FeedRoutes {
                         "hreflang",
                         language.code(),
                         "href",
-                        site.url(language.prefix() + path));
+                        root + language.prefix() + path);
             }
             xml.close();
         }

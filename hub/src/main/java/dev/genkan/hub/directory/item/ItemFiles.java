@@ -52,8 +52,9 @@ public class ItemFiles {
     }
 
     public String store(String uploaderId, FileKind kind, MultipartFile upload) {
+        // Before the lock, as checking a video takes a while.
+        String id = uploads.store(OWNER, kind.rules(), upload).id();
         return directory.change(() -> {
-            String id = uploads.store(OWNER, kind.rules(), upload).id();
             database.update(
                     "INSERT INTO hub_item_file (id, kind, uploader_id, created_at) VALUES (?, ?, ?, ?)",
                     id,
@@ -105,7 +106,8 @@ public class ItemFiles {
         ids.forEach(id -> database.update("UPDATE hub_item_file SET item_id = ? WHERE id = ?", itemId, id));
     }
 
-    void dropStale() {
+    /** Drops the uploads that no item has named within a day. */
+    public void dropStale() {
         directory.change(() -> unused("created_at < ?", clock.millis() - UNUSED_LIFE.toMillis())
                 .forEach(this::drop));
     }

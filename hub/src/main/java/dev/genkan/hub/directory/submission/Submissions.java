@@ -137,6 +137,9 @@ class Submissions {
         long words = Words.count(content.description());
         if (words > Words.count(before.description())) {
             guard.require(HubPlans.MAX_DESCRIPTION_WORDS, words);
+            if (!guard.catalog().lowest().withinLimit(HubPlans.MAX_DESCRIPTION_WORDS, words)) {
+                guard.require(HubPlans.EXTENDED_DESCRIPTION);
+            }
         }
         if (content.images().size() > before.images().size()) {
             guard.require(HubPlans.UPLOAD_IMAGES);
