@@ -84,20 +84,50 @@ class CurationTest {
         Client admin = Visits.hub(Storage.SQLITE).admin();
         String name = word();
         admin.form("/admin/tags", "name", name).expect(303);
-        assertThat(admin.form("/admin/tags", "name", name).expect(409).html().select("#name-help").text()).contains("exists already");
-        assertThat(admin.form("/admin/companies", "name", name, "slug", "no way").expect(400).html().select("#slug").val()).isEqualTo("no way");
+        assertThat(admin.form("/admin/tags", "name", name)
+                        .expect(409)
+                        .html()
+                        .select("#name-help")
+                        .text())
+                .contains("exists already");
+        assertThat(admin.form("/admin/companies", "name", name, "slug", "no way")
+                        .expect(400)
+                        .html()
+                        .select("#slug")
+                        .val())
+                .isEqualTo("no way");
 
-        String item = admin.form("/admin/items/new", "name", name, "url", "https://example.org/" + name, "description", "Added by staff.", "tags", name + ", other", "city", "Graz").expect(303).header("Location");
-        assertThat(admin.get(item).html().select("#tags, #city").eachAttr("value")).containsExactly(name + ", other", "Graz");
-        String tag = admin.get("/admin/tags?search=" + name).html().select(".rows a").attr("href");
+        String item = admin.form(
+                        "/admin/items/new",
+                        "name",
+                        name,
+                        "url",
+                        "https://example.org/" + name,
+                        "description",
+                        "Added by staff.",
+                        "tags",
+                        name + ", other",
+                        "city",
+                        "Graz")
+                .expect(303)
+                .header("Location");
+        assertThat(admin.get(item).html().select("#tags, #city").eachAttr("value"))
+                .containsExactly(name + ", other", "Graz");
+        String tag =
+                admin.get("/admin/tags?search=" + name).html().select(".rows a").attr("href");
         admin.form(tag, "name", name + "s").expect(303);
         assertThat(admin.get(tag).html().select("main .row").text()).contains(name + "s", "1 item");
 
         admin.form(item + "/delete").expect(303);
-        assertThat(admin.get("/admin/items?deleted=true&search=" + name).html().select(".rows .badge").text()).isEqualTo("Removed by staff");
+        assertThat(admin.get("/admin/items?deleted=true&search=" + name)
+                        .html()
+                        .select(".rows .badge")
+                        .text())
+                .isEqualTo("Removed by staff");
         admin.form(item + "/restore").expect(303);
         admin.form(tag + "/delete").expect(303);
-        assertThat(Visits.texts(admin.get("/api/items/" + name).json().get("tags"))).containsExactly("other");
+        assertThat(Visits.texts(admin.get("/api/items/" + name).json().get("tags")))
+                .containsExactly("other");
     }
 
     @OnBothDatabases

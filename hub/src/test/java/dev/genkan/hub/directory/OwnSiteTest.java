@@ -1,7 +1,5 @@
 package dev.genkan.hub.directory;
 
-import dev.genkan.hub.directory.item.ItemFiles;
-import dev.genkan.upload.Uploads;
 import static dev.genkan.hub.Visits.upload;
 import static dev.genkan.hub.directory.Listings.MINE;
 import static dev.genkan.hub.directory.Listings.assertNames;
@@ -16,10 +14,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.genkan.hub.Hub;
+import dev.genkan.hub.directory.item.ItemFiles;
 import dev.genkan.plan.PlanCatalog;
 import dev.genkan.plan.Plans;
 import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Inbox;
+import dev.genkan.testsupport.ReceivedMail;
 import dev.genkan.testsupport.Server;
+import dev.genkan.upload.Uploads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -31,12 +33,33 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** What needs a site of its own: the switch, the clock and a full directory. */
+/** What needs a site of its own: the switch, the clock, mail and a full directory. */
 class OwnSiteTest {
     private static final String SETTINGS = "/api/admin/settings/directory";
 
     @AutoClose
-    private static final Server SERVER = Server.start(Hub.class, List.of());
+    private static final Inbox INBOX = new Inbox();
+
+    @AutoClose
+    private static final Server SERVER = Server.start(Hub.class, INBOX.settings());
+
+    @Test
+    void aMemberIsToldByMail() {
+        Client member = SERVER.newUser();
+        String id = submit(member, item("Told\r\nBcc: <b>"));
+        Listings.reject(SERVER, id, "Say <b>more</b>.").expect(200);
+        ReceivedMail rejection = INBOX.next(member.email(), "was rejected");
+        assertThat(rejection.subject()).contains("Told", "Bcc: <b>");
+        assertThat(rejection.html().text()).contains("Say <b>more</b>.");
+        assertThat(rejection.link()).isEqualTo(SERVER.url("/directory/mine"));
+
+        Listings.approve(SERVER, id).expect(200);
+        assertThat(INBOX.next(member.email(), "now in the directory").text())
+                .contains("was approved")
+                .doesNotContain("reason");
+        SponsorTest.step(SERVER, SponsorTest.book(member, id).id(), "reject").expect(200);
+        assertThat(INBOX.next(member.email(), "Your ad").text()).contains("It does not fit here.");
+    }
 
     @Test
     void aClosedDirectoryShowsNothingAndLosesNothing() {

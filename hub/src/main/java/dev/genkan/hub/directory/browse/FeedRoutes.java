@@ -78,7 +78,8 @@ class FeedRoutes {
         XmlAnswer xml = new XmlAnswer(response, "application/xml", "urlset", SITEMAP_NAMESPACE)
                 .namespace("xhtml", "http://www.w3.org/1999/xhtml");
         String root = site.url("");
-        for (String path : paths) { xml.open("url").text("loc", root + path);
+        for (String path : paths) {
+            xml.open("url").text("loc", root + path);
             for (Language language : Language.values()) {
                 xml.empty(
                         "xhtml:link",
