@@ -1,4 +1,4 @@
-@import dev.genkan.hub.portability.ImportReport
+@import dev.genkan.hub.portability.report.ImportReport
 @import java.util.List
 @import dev.genkan.page.Page
 @param Page page

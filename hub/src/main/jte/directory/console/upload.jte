@@ -1,5 +1,5 @@
 @import dev.genkan.validation.Form
-@import dev.genkan.hub.portability.ImportReport
+@import dev.genkan.hub.portability.report.ImportReport
 @import dev.genkan.page.Page
 @param Page page
 @param Form<?> form

@@ -1,7 +1,7 @@
 package dev.genkan.hub;
 
-import dev.genkan.storage.Database;
 import dev.genkan.hub.directory.Listings;
+import dev.genkan.storage.Database;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Pictures;
 import dev.genkan.testsupport.Server;
@@ -43,7 +43,14 @@ final class Belongings {
     }
 
     static Object state(Client owner) {
-        return Stream.of("/api/cards", "/api/tags", "/api/user/tokens", "/api/user/passkeys", "/api/history", "/api/client/items", "/api/client/sponsor-ads")
+        return Stream.of(
+                        "/api/cards",
+                        "/api/tags",
+                        "/api/user/tokens",
+                        "/api/user/passkeys",
+                        "/api/history",
+                        "/api/client/items",
+                        "/api/client/sponsor-ads")
                 .map(path -> owner.get(path).expect(200).text())
                 .toList();
     }

@@ -27,7 +27,7 @@ import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.View;
 
 @StarterRoutes
-@Order(150)
+@Order(170)
 final class LocationRoutes implements Panel {
     private final Locations locations;
 

@@ -11,7 +11,7 @@ import dev.genkan.hub.directory.item.Item;
 import dev.genkan.hub.directory.item.ItemContent;
 import dev.genkan.hub.directory.item.Items;
 import dev.genkan.hub.directory.item.Selection;
-import dev.genkan.hub.portability.ImportReport;
+import dev.genkan.hub.portability.report.ImportReport;
 import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.ratelimit.RateLimit;

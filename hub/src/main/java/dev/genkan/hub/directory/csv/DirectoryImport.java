@@ -8,7 +8,7 @@ import dev.genkan.hub.directory.Directory;
 import dev.genkan.hub.directory.item.ItemRows;
 import dev.genkan.hub.directory.item.Items;
 import dev.genkan.hub.directory.item.Selection;
-import dev.genkan.hub.portability.ImportReport;
+import dev.genkan.hub.portability.report.ImportReport;
 import dev.genkan.language.Message;
 import dev.genkan.page.Page;
 import dev.genkan.problem.Refusal;

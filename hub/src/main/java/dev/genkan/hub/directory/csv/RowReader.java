@@ -1,14 +1,17 @@
 package dev.genkan.hub.directory.csv;
 
+import static dev.genkan.hub.portability.report.Tally.start;
+
 import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.bookmarks.LinkTable;
+import dev.genkan.hub.bookmarks.Place;
 import dev.genkan.hub.directory.item.ItemContent;
 import dev.genkan.hub.directory.item.ItemRules;
 import dev.genkan.hub.directory.taxonomy.Term;
-import dev.genkan.hub.portability.ImportReport;
+import dev.genkan.hub.portability.report.ImportReport;
+import dev.genkan.hub.portability.report.Tally;
 import dev.genkan.language.Message;
 import dev.genkan.page.Page;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,30 +38,26 @@ final class RowReader {
     private static final Pattern BARE_DOMAIN =
             Pattern.compile("(?i)(?:[\\w-]{1,63}\\.){1,10}[a-z]{2,}(?::\\d+)?(?:[/?#]\\S*)?");
     private static final int QUOTED = 80;
-    private static final int MOST_NOTES = 10_000;
 
-    private final Page page;
+    private final Tally tally;
     private final Map<String, ItemContent> contents = new LinkedHashMap<>();
-    private final List<ImportReport.Note> skipped = new ArrayList<>();
-    private final List<ImportReport.Note> warnings = new ArrayList<>();
-    private long rows;
-    private long skippedCount;
+    private long valid;
     private long number = 1;
 
     RowReader(Page page) {
-        this.page = page;
+        this.tally = new Tally(page::text);
     }
 
     void read(LinkTable.Entry row) {
-        rows++;
+
         number = row.number();
         String url = address(row.url());
         Optional<Message> fault = fault(row, url);
         if (fault.isPresent()) {
-            skippedCount++;
-            note(skipped, fault.get());
+            tally.skip(new Place(Place.Unit.ROW, number), fault.get());
             return;
         }
+        valid++;
         ItemContent content = new ItemContent(
                 fit(row.title(), ItemRules.LONGEST_NAME),
                 url,
@@ -78,7 +77,7 @@ final class RowReader {
     }
 
     void warn(Message message) {
-        note(warnings, message);
+        tally.warn(new Place(Place.Unit.ROW, number), message);
     }
 
     /** The first row for each address that is not among these. */
@@ -90,7 +89,9 @@ final class RowReader {
     }
 
     ImportReport report(long added) {
-        return new ImportReport("csv", added, 0, rows - skippedCount - added, skippedCount, skipped, warnings);
+        tally.added = added;
+        tally.duplicates = valid - added;
+        return tally.report("csv");
     }
 
     private static Optional<Message> fault(LinkTable.Entry row, String url) {
@@ -147,21 +148,8 @@ final class RowReader {
         return start(text, longest);
     }
 
-    private void note(List<ImportReport.Note> notes, Message reason) {
-        if (notes.size() < MOST_NOTES) {
-            notes.add(new ImportReport.Note(page.text("import.place.row", number), page.text(reason)));
-        }
-    }
-
     private static boolean isAddress(String url) {
         return url.length() <= ItemRules.LONGEST_ADDRESS
                 && WebAddress.parse(url).isPresent();
-    }
-
-    private static String start(String text, int length) {
-        if (text.length() <= length) {
-            return text;
-        }
-        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
     }
 }
