@@ -86,6 +86,7 @@
           <configuration>
             <!-- A far time zone and a legacy charset, so that no test passes by the machine's defaults. -->
             <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Duser.timezone=Asia/Tokyo -Dfile.encoding=ISO-8859-1</argLine>
+            <forkCount>2</forkCount>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
             </environmentVariables>
