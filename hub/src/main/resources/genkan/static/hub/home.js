@@ -74,6 +74,10 @@ document.querySelector("#tags [aria-current]")?.scrollIntoView({ block: "nearest
 
 // A link to a card, or the bookmarklet. Neither changes anything before the user saves.
 const asked = new URLSearchParams(location.search);
-if (/^\d+$/.test(asked.get("card"))) openDialog(`${home.cards}/${asked.get("card")}`);
-if (asked.has("add")) openDialog(`${home.cards}/new`, { url: asked.get("add"), name: asked.get("name") ?? "" });
+// First, or the next request would repeat a long query in two of its headers.
 if (asked.has("card") || asked.has("add")) history.replaceState(null, "", location.pathname);
+if (/^\d+$/.test(asked.get("card"))) openDialog(`${home.cards}/${asked.get("card")}`);
+if (asked.has("add")) {
+  const texts = ["name", "description", "content"].map((field) => [field, asked.get(field) ?? ""]);
+  openDialog(`${home.cards}/new`, { url: asked.get("add"), tags: asked.getAll("tags"), ...Object.fromEntries(texts) });
+}

@@ -24,6 +24,7 @@ final class Belongings {
     static Map<String, String> of(Client owner) {
         Map<String, String> ids = new HashMap<>();
         ids.put("cards", Visits.save(owner, "mine", "https://example.org/mine", "own"));
+        ids.put("bookmarks", ids.get("cards"));
         ids.put("tags", Visits.tagId(owner, "own"));
         ids.put("tokens", owner.post("/api/user/tokens", Map.of("name", "mine")).id());
         ids.put("sessions", owner.get("/api/user/sessions").items("id").get(0));

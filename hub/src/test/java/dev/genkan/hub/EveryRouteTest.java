@@ -3,6 +3,8 @@ package dev.genkan.hub;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.genkan.language.Language;
+import dev.genkan.language.Texts;
 import dev.genkan.permission.PermissionSet;
 import dev.genkan.role.Role;
 import dev.genkan.role.Roles;
@@ -73,6 +75,14 @@ class EveryRouteTest {
                         SERVER.guest().with("Authorization", "Bearer " + token),
                         answer -> answer.text().contains("READ_ONLY_TOKEN")))
                 .isEmpty();
+        assertThat(passing(
+                        linkdingWrites(),
+                        SERVER.guest().with("Authorization", "Token " + token),
+                        answer -> answer.status() == 403
+                                && answer.text()
+                                        .contains(SERVER.bean(Texts.class)
+                                                .get(Language.ENGLISH, "error.READ_ONLY_TOKEN"))))
+                .isEmpty();
     }
 
     @Test
@@ -89,11 +99,21 @@ class EveryRouteTest {
     }
 
     @Test
+    void aCookieIsNothingToLinkdingsApi() {
+        assertThat(passing(
+                        ROUTES.stream().filter(Route::speaksLinkding).toList(),
+                        SERVER.newUser(),
+                        answer -> answer.status() == 401))
+                .containsExactly("GET /linkding/api/bookmarks/shared", "GET /linkding/api/bookmarks/shared/");
+    }
+
+    @Test
     void anotherUserFindsNothingUnderSomebodysIds() {
         Client owner = SERVER.newUser();
         Map<String, String> ids = Belongings.of(owner);
         Object before = Belongings.state(owner);
         Client other = SERVER.newUser();
+        Client othersApp = Visits.withToken(SERVER, other);
 
         for (Route route : ROUTES) {
             if (route.path().contains("{")
@@ -102,7 +122,7 @@ class EveryRouteTest {
                     && !listed("not-owned").contains(route.toString())) {
                 String noun = route.path().replaceFirst(".*?([\\w-]+)/\\{.*", "$1");
                 assertThat(ids).as("Belongings must make one for %s", route).containsKey(noun);
-                Answer answer = send(other, route, ids.get(noun), Belongings.BODY);
+                Answer answer = send(route.speaksLinkding() ? othersApp : other, route, ids.get(noun), Belongings.BODY);
 
                 assertThat(answer.status()).as("%s", answer).isEqualTo(404);
             }
@@ -115,12 +135,13 @@ class EveryRouteTest {
         Client admin = SERVER.newUser();
         SERVER.bean(Roles.class).assign(admin.id(), List.of("super-admin"));
         Client personal = admin.with("X-Collection", "personal");
+        Client app = Visits.withToken(SERVER, SERVER.newUser());
 
         for (Route route : ROUTES.stream()
                 .filter(route -> !route.path().matches(".*/(logout|signout)"))
                 .toList()) {
             for (String body : List.of("null", "[]", "{\"name\": {}}")) {
-                Answer answer = send(personal, route, "9".repeat(30), body);
+                Answer answer = send(route.speaksLinkding() ? app : personal, route, "9".repeat(30), body);
 
                 assertThat(answer.status()).as("%s", answer).isLessThan(500);
             }
@@ -133,7 +154,15 @@ class EveryRouteTest {
     }
 
     private static List<Route> writes() {
-        return ROUTES.stream().filter(Route::writes).toList();
+        return ROUTES.stream()
+                .filter(route -> route.writes() && !route.speaksLinkding())
+                .toList();
+    }
+
+    private static List<Route> linkdingWrites() {
+        return ROUTES.stream()
+                .filter(route -> route.writes() && route.speaksLinkding())
+                .toList();
     }
 
     /** The routes that do not stop the client. */

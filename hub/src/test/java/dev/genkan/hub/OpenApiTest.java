@@ -25,7 +25,7 @@ class OpenApiTest {
 
         assertThat(described)
                 .containsExactlyInAnyOrderElementsOf(Route.all(SERVER).stream()
-                        .filter(route -> route.path().startsWith("/api/")
+                        .filter(route -> route.path().matches("(/linkding)?/api/.*|/linkding/health")
                                 && !route.path().startsWith("/api/openapi"))
                         .map(Route::toString)
                         .toList());
@@ -45,6 +45,23 @@ class OpenApiTest {
         assertThat(patch.at("/properties/name/maxLength").asInt()).isEqualTo(100);
         assertThat(patch.at("/properties/description/maxLength").asInt()).isEqualTo(500);
         assertThat(patch.at("/properties/permissions/type").asString()).isEqualTo("array");
+    }
+
+    @Test
+    void describesLinkdingsRoutesByLinkdingsNames() {
+        assertThat(DESCRIPTION
+                        .get("paths")
+                        .get("/linkding/api/bookmarks/")
+                        .at("/get/parameters")
+                        .findValuesAsString("name"))
+                .containsExactlyInAnyOrder(
+                        "q", "sort", "unread", "shared", "added_since", "modified_since", "limit", "offset");
+        assertThat(body("/linkding/api/bookmarks/", "post").get("properties").propertyNames())
+                .contains("url", "tag_names", "is_archived");
+        assertThat(DESCRIPTION
+                        .at("/components/schemas/LinkdingListLinkdingTag/properties/results/type")
+                        .asString())
+                .isEqualTo("array");
     }
 
     private static JsonNode body(String path, String method) {

@@ -21,6 +21,11 @@ record Route(String method, String path) {
                 .toList();
     }
 
+    /** Whether it is part of linkding's API, which knows only API tokens and has errors without a code. */
+    boolean speaksLinkding() {
+        return path.startsWith("/linkding/api/");
+    }
+
     boolean writes() {
         return !method.equals("GET");
     }

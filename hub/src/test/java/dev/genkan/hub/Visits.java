@@ -103,4 +103,14 @@ public final class Visits {
     public static JsonNode card(Client user, String id) {
         return user.get("/api/cards/" + id).expect(200).json();
     }
+
+    /** A client of linkding's API that has a new token of the user's. */
+    public static Client withToken(Server server, Client user) {
+        String token = user.post("/api/user/tokens", Map.of("name", "linkding"))
+                .expect(201)
+                .json()
+                .get("token")
+                .asString();
+        return server.guest().with("Authorization", "Token " + token);
+    }
 }

@@ -2,6 +2,7 @@ package dev.genkan.failure;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.genkan.foreign.ForeignApi;
 import dev.genkan.page.Page;
 import dev.genkan.page.Pages;
 import dev.genkan.page.Screen;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -32,11 +34,17 @@ public final class Refusals {
     private final Pages pages;
     private final FailureProperties properties;
     private final ApplicationEventPublisher events;
+    private final ObjectProvider<ForeignApi> foreignApis;
 
-    Refusals(Pages pages, FailureProperties properties, ApplicationEventPublisher events) {
+    Refusals(
+            Pages pages,
+            FailureProperties properties,
+            ApplicationEventPublisher events,
+            ObjectProvider<ForeignApi> foreignApis) {
         this.pages = pages;
         this.properties = properties;
         this.events = events;
+        this.foreignApis = foreignApis;
     }
 
     /** Answers the request with the refusal. Controllers just throw it; this is for filters. */
@@ -50,6 +58,16 @@ public final class Refusals {
         response.resetBuffer();
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, null);
         Page page = pages.of(request);
+        ForeignApi foreign = foreignApis
+                .orderedStream()
+                .filter(api -> api.covers(request))
+                .findFirst()
+                .orElse(null);
+        if (foreign != null) {
+            byte[] body = JSON.writeValueAsBytes(foreign.refuse(refusal, page, response));
+            response.getOutputStream().write(body);
+            return;
+        }
         if (wantsJson(request)) {
             refusal.applyTo(response);
             response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);

@@ -2,6 +2,7 @@ package dev.genkan.security;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.genkan.foreign.ForeignApi;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.identity.Credential;
 import dev.genkan.identity.GenkanAuthentication;
@@ -34,6 +35,7 @@ final class CredentialFilter extends OncePerRequestFilter {
 
     private final Sessions sessions;
     private final List<TokenVerifier> verifiers;
+    private final List<ForeignApi> foreignApis;
     private final Site site;
     private final Routes routes;
     private final SecurityContextRepository contexts;
@@ -41,11 +43,13 @@ final class CredentialFilter extends OncePerRequestFilter {
     CredentialFilter(
             Sessions sessions,
             List<TokenVerifier> verifiers,
+            List<ForeignApi> foreignApis,
             Site site,
             Routes routes,
             SecurityContextRepository contexts) {
         this.sessions = sessions;
         this.verifiers = verifiers;
+        this.foreignApis = foreignApis;
         this.site = site;
         this.routes = routes;
         this.contexts = contexts;
@@ -63,8 +67,14 @@ final class CredentialFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        GenkanAuthentication found = fromHeader(request);
-        if (found == null) {
+        ForeignApi foreign = foreignApis.stream()
+                .filter(api -> api.covers(request))
+                .findFirst()
+                .orElse(null);
+        GenkanAuthentication found = foreign == null
+                ? fromHeader(request)
+                : foreign.token(request).map(this::requireApiToken).orElse(null);
+        if (found == null && foreign == null) {
             found = fromCookie(request, response);
         }
         if (found != null) {
@@ -92,6 +102,14 @@ final class CredentialFilter extends OncePerRequestFilter {
             return null;
         }
         if (found == null) {
+            throw Refusal.of(HttpStatus.UNAUTHORIZED, "INVALID_TOKEN");
+        }
+        return found;
+    }
+
+    private GenkanAuthentication requireApiToken(String token) {
+        GenkanAuthentication found = verify(token);
+        if (found == null || !found.credential().isApiToken()) {
             throw Refusal.of(HttpStatus.UNAUTHORIZED, "INVALID_TOKEN");
         }
         return found;

@@ -1,6 +1,7 @@
 package dev.genkan.security;
 
 import dev.genkan.failure.Refusals;
+import dev.genkan.foreign.ForeignApi;
 import dev.genkan.guard.Guards;
 import dev.genkan.guard.RequireAdmin;
 import dev.genkan.guard.WithoutCsrfToken;
@@ -30,6 +31,7 @@ public final class GenkanSecurity {
     private final Sessions sessions;
     private final SessionCookies cookies;
     private final ObjectProvider<TokenVerifier> verifiers;
+    private final ObjectProvider<ForeignApi> foreignApis;
     private final Site site;
     private final Routes routes;
     private final Refusals refusals;
@@ -39,6 +41,7 @@ public final class GenkanSecurity {
             Sessions sessions,
             SessionCookies cookies,
             ObjectProvider<TokenVerifier> verifiers,
+            ObjectProvider<ForeignApi> foreignApis,
             Site site,
             Routes routes,
             Refusals refusals,
@@ -46,6 +49,7 @@ public final class GenkanSecurity {
         this.sessions = sessions;
         this.cookies = cookies;
         this.verifiers = verifiers;
+        this.foreignApis = foreignApis;
         this.site = site;
         this.routes = routes;
         this.refusals = refusals;
@@ -56,8 +60,13 @@ public final class GenkanSecurity {
     public HttpSecurity applyTo(HttpSecurity http) {
         SecurityContextRepository contexts = new RequestAttributeSecurityContextRepository();
         SessionCsrf csrf = new SessionCsrf(cookies);
-        var credentials =
-                new CredentialFilter(sessions, verifiers.orderedStream().toList(), site, routes, contexts);
+        var credentials = new CredentialFilter(
+                sessions,
+                verifiers.orderedStream().toList(),
+                foreignApis.orderedStream().toList(),
+                site,
+                routes,
+                contexts);
         return http.securityContext(context -> context.securityContextRepository(contexts))
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)

@@ -7,5 +7,5 @@ import org.springframework.context.annotation.Import;
 /** An application that has the starter and no security configuration. It scans nothing. */
 @SpringBootConfiguration(proxyBeanMethods = false)
 @EnableAutoConfiguration
-@Import({HostRoutes.class, Offers.class, Events.class, Connections.class})
+@Import({HostRoutes.class, LegacyRoutes.class, Offers.class, Events.class, Connections.class})
 public class Host {}

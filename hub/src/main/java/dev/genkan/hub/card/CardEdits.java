@@ -38,10 +38,17 @@ public class CardEdits {
 
     /** The card comes first, where its owner sees it at once. */
     public Changed<Card> create(Owner owner, CardDraft draft) {
+        Changed<Card> changed = createAsGiven(owner, draft);
+        events.publishEvent(new CardAdded(owner, changed.value()));
+        return changed;
+    }
+
+    /** The same without a {@link CardAdded}, so that nothing is fetched to complete it. */
+    public Changed<Card> createAsGiven(Owner owner, CardDraft draft) {
         CardType type = types.named(requireNonNullElse(draft.type(), Card.SITE));
         draft.requireOnlyFieldsOf(type);
         type.requireComplete(draft.columns());
-        Changed<Card> changed = steps.make(
+        return steps.make(
                 owner,
                 change -> {
                     Row row = completed(type, draft.columns());
@@ -57,8 +64,6 @@ public class CardEdits {
                     return cards.get(owner, id);
                 },
                 card -> Message.of("step.card.created", card.name()));
-        events.publishEvent(new CardAdded(owner, changed.value()));
-        return changed;
     }
 
     public Changed<Card> update(Owner owner, long id, CardDraft draft) {

@@ -58,6 +58,11 @@ public class Completion implements AutoCloseable {
         }
     }
 
+    /** The same in the background. */
+    public void addIconSoon(Owner owner, Card card) {
+        workers.execute(() -> addIcon(owner, card));
+    }
+
     @EventListener
     void added(CardAdded event) {
         if (wants(event.card())) {

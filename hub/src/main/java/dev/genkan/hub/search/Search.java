@@ -21,12 +21,17 @@ public record Search(List<String> terms, List<String> tags) {
         List<String> tags = new ArrayList<>();
         PART.matcher(query).results().limit(MOST_PARTS).forEach(part -> {
             String text = requireNonNullElse(part.group(2), requireNonNullElse(part.group(3), ""));
-            String folded = Folding.fold(text.matches("(?i)https?://.+") ? Folding.address(text) : text);
+            String folded = term(text);
             if (!folded.isBlank()) {
                 (part.group(1).isEmpty() ? terms : tags).add(folded);
             }
         });
         return new Search(terms, tags);
+    }
+
+    /** A word or phrase in the form in which the index holds it. */
+    public static String term(String text) {
+        return Folding.fold(text.matches("(?i)https?://.+") ? Folding.address(text) : text);
     }
 
     public boolean isEmpty() {

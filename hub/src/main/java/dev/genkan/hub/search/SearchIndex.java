@@ -65,7 +65,8 @@ public class SearchIndex implements Derived {
         database.update("DELETE FROM hub_card_text WHERE owner_id = ?", ownerId);
     }
 
-    private String withText(Owner owner, String term, List<Object> parameters) {
+    /** Selects the ids of cards whose own text holds the {@link Search#term}. Other owners' may be among them. */
+    public String withText(Owner owner, String term, List<Object> parameters) {
         String select = "SELECT card_id FROM hub_card_text WHERE folded LIKE ? ESCAPE '!' AND ";
         parameters.add(Database.containing(term));
         int[] letters = term.codePoints().toArray();
