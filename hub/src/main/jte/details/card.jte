@@ -12,6 +12,7 @@
 @param Card card
 @param List<Card> related
 @param Boolean fetching
+@param Boolean submitting
 !{boolean note = card.kind().identity() == CardType.Identity.NONE; String identity = card.identity().isEmpty() ? card.url() : card.identity();}
 <article class="stack" data-tick="${page.link("/cards/" + card.id() + "/tick")}" data-based-on="${card.updatedAt().toString()}" data-wide="${note}" hx-target="#dialog">
     <header class="row heading">
@@ -77,7 +78,9 @@
         <footer class="row apart">
             <span class="badge ${Map.of("alive", "success", "failing", "warning", "dead", "error").getOrDefault(card.linkStatus(), "")}" id="link-status">${page.text("check." + card.linkStatus())}</span>
             <small class="grow">@if(card.checkedAt() != null)${page.time(card.checkedAt())}@endif</small>
-            <a class="button small" href="${page.link("/directory/submit?card=" + card.id())}">${page.text("card.submit")}</a>
+            @if(submitting)
+                <a class="button small" href="${page.link("/directory/submit?card=" + card.id())}">${page.text("card.submit")}</a>
+            @endif
             @if(fetching && !card.skipCheck())
                 <button class="button small" id="check" hx-post="${page.link("/cards/" + card.id() + "/check")}" hx-disabled-elt="this">${page.text("check.now")}</button>
             @endif

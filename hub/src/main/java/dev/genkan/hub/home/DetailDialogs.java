@@ -1,5 +1,6 @@
 package dev.genkan.hub.home;
 
+import dev.genkan.hub.directory.Directory;
 import dev.genkan.hub.card.Card;
 import dev.genkan.hub.card.CardDraft;
 import dev.genkan.hub.card.CardEdits;
@@ -42,6 +43,7 @@ class DetailDialogs {
     private final LinkChecks checks;
     private final Rounds rounds;
     private final OutboundClient outbound;
+    private final Directory directory;
 
     record Tick(
             @NotNull @OneOf({"todos", "content"}) String list,
@@ -49,7 +51,8 @@ class DetailDialogs {
             Boolean done,
             @NotNull Instant basedOn) {}
 
-    DetailDialogs(Cards cards, CardEdits edits, LinkChecks checks, Rounds rounds, OutboundClient outbound) {
+    DetailDialogs(Cards cards, CardEdits edits, LinkChecks checks, Rounds rounds, OutboundClient outbound, Directory directory) {
+        this.directory = directory;
         this.cards = cards;
         this.edits = edits;
         this.checks = checks;
@@ -108,6 +111,6 @@ class DetailDialogs {
                 owner,
                 card.related().stream().limit(Change.BATCH).map(Long::valueOf).toList());
         return page.fragment(page.template(
-                "details/card", Map.of("card", card, "related", related, "fetching", outbound.enabled())));
+                "details/card", Map.of("card", card, "related", related, "fetching", outbound.enabled(), "submitting", directory.isOpen())));
     }
 }
