@@ -1,36 +1,38 @@
 package dev.genkan.hub;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.ibm.icu.text.MessagePattern;
+import com.microsoft.playwright.Page;
+import dev.genkan.language.Language;
+import dev.genkan.language.Texts;
 import dev.genkan.testsupport.Chromium;
 import dev.genkan.testsupport.Client;
-import java.nio.file.Files;
+import dev.genkan.testsupport.Storage;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.genkan.language.Language;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.microsoft.playwright.Page;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Properties;
 import java.util.Set;
-import dev.genkan.testsupport.Storage;
-import java.util.stream.Stream;
-import java.io.StringReader;
-import org.junit.jupiter.api.Test;
-import dev.genkan.language.Texts;
 import java.util.TreeSet;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.toMap;
-import com.ibm.icu.text.MessagePattern;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds every bundle of starter and hub against its English. */
 class TranslationsTest {
     private static final List<Path> MODULES = List.of(Path.of("..", "starter", "src", "main"), Path.of("src", "main"));
-    private static final Pattern USED = Pattern.compile("(?:page\\.text|Message\\.of|\\.hint|\\.label)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
+    private static final Pattern USED =
+            Pattern.compile("(?:page\\.text|Message\\.of|\\.hint|\\.label)\\(\\s*\"([\\w.-]+)\"\\s*[,)]");
     private static final Pattern REFUSED = Pattern.compile("Refusal\\.of\\(\\s*HttpStatus\\.\\w+,\\s*\"(\\w+)\"");
 
     @ParameterizedTest
@@ -38,7 +40,8 @@ class TranslationsTest {
     void aLanguageHasEveryKeyWithItsPlaceholders(Language language) throws IOException {
         for (Path english : files(".en.properties")) {
             Map<String, String> original = load(english);
-            Map<String, String> translated = load(english.resolveSibling(english.getFileName().toString().replace(".en.", "." + language.code() + ".")));
+            Map<String, String> translated = load(english.resolveSibling(
+                    english.getFileName().toString().replace(".en.", "." + language.code() + ".")));
 
             assertThat(translated.keySet()).as("%s", english).containsExactlyInAnyOrderElementsOf(original.keySet());
             translated.forEach((key, text) -> {
@@ -56,21 +59,28 @@ class TranslationsTest {
             keys.addAll(load(english).keySet());
         }
         Set<String> named = new TreeSet<>();
-        for (Path source : Stream.concat(files(".java").stream(), files(".jte").stream()).toList()) {
+        for (Path source :
+                Stream.concat(files(".java").stream(), files(".jte").stream()).toList()) {
             String code = Files.readString(source);
             USED.matcher(code).results().forEach(key -> named.add(key.group(1)));
             REFUSED.matcher(code).results().forEach(refusal -> named.add("error." + refusal.group(1)));
         }
 
         assertThat(keys).doesNotHaveDuplicates();
-        assertThat(named).hasSizeGreaterThan(500).filteredOn(key -> !keys.contains(key)).isEmpty();
+        assertThat(named)
+                .hasSizeGreaterThan(500)
+                .filteredOn(key -> !keys.contains(key))
+                .isEmpty();
     }
 
     @Test
     void arabicHasItsOwnPlurals() {
         Texts texts = Visits.hub(Storage.SQLITE).bean(Texts.class);
 
-        assertThat(Stream.of(1, 2, 3, 11).map(count -> texts.get(Language.ARABIC, "home.count", count).replaceAll("\\p{N}", ""))).doesNotHaveDuplicates();
+        assertThat(Stream.of(1, 2, 3, 11)
+                        .map(count ->
+                                texts.get(Language.ARABIC, "home.count", count).replaceAll("\\p{N}", "")))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -82,7 +92,8 @@ class TranslationsTest {
 
         page.navigate("/ar");
 
-        assertThat(page.locator(".sidebar").boundingBox().x).isGreaterThan(page.locator("#results").boundingBox().x);
+        assertThat(page.locator(".sidebar").boundingBox().x)
+                .isGreaterThan(page.locator("#results").boundingBox().x);
         assertThat(page.locator("h1").innerText()).matches("[\\p{IsArabic}\\p{M} ]+");
         Chromium.look(page, "arabic");
         page.locator(".names a[data-card]").click();
@@ -95,7 +106,11 @@ class TranslationsTest {
 
     private static Set<String> placeholders(String text) {
         MessagePattern pattern = new MessagePattern(text);
-        return IntStream.range(0, pattern.countParts()).mapToObj(pattern::getPart).filter(part -> part.getType().name().matches("ARG_(NAME|NUMBER)")).map(pattern::getSubstring).collect(toSet());
+        return IntStream.range(0, pattern.countParts())
+                .mapToObj(pattern::getPart)
+                .filter(part -> part.getType().name().matches("ARG_(NAME|NUMBER)"))
+                .map(pattern::getSubstring)
+                .collect(toSet());
     }
 
     private static Map<String, String> load(Path file) throws IOException {

@@ -1,6 +1,5 @@
 package dev.genkan.hub.home;
 
-import dev.genkan.hub.directory.Directory;
 import dev.genkan.hub.card.Card;
 import dev.genkan.hub.card.CardDraft;
 import dev.genkan.hub.card.CardEdits;
@@ -10,6 +9,7 @@ import dev.genkan.hub.collection.Change;
 import dev.genkan.hub.collection.JsonLists;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.collection.Row;
+import dev.genkan.hub.directory.Directory;
 import dev.genkan.hub.linkcheck.LinkChecks;
 import dev.genkan.hub.linkcheck.Rounds;
 import dev.genkan.hub.note.Markdown;
@@ -51,7 +51,13 @@ class DetailDialogs {
             Boolean done,
             @NotNull Instant basedOn) {}
 
-    DetailDialogs(Cards cards, CardEdits edits, LinkChecks checks, Rounds rounds, OutboundClient outbound, Directory directory) {
+    DetailDialogs(
+            Cards cards,
+            CardEdits edits,
+            LinkChecks checks,
+            Rounds rounds,
+            OutboundClient outbound,
+            Directory directory) {
         this.directory = directory;
         this.cards = cards;
         this.edits = edits;
@@ -111,6 +117,15 @@ class DetailDialogs {
                 owner,
                 card.related().stream().limit(Change.BATCH).map(Long::valueOf).toList());
         return page.fragment(page.template(
-                "details/card", Map.of("card", card, "related", related, "fetching", outbound.enabled(), "submitting", directory.isOpen())));
+                "details/card",
+                Map.of(
+                        "card",
+                        card,
+                        "related",
+                        related,
+                        "fetching",
+                        outbound.enabled(),
+                        "submitting",
+                        directory.isOpen())));
     }
 }

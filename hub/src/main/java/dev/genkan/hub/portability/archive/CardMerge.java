@@ -162,7 +162,10 @@ final class CardMerge {
 
     private String idIfThere(String id) {
         long card = Long.parseLong(id);
-        return merge.change.made(card) || !merge.change.find(Tables.CARD, "id", List.of(card)).isEmpty() ? id : "0";
+        return merge.change.made(card)
+                        || !merge.change.find(Tables.CARD, "id", List.of(card)).isEmpty()
+                ? id
+                : "0";
     }
 
     private Row card(Map<String, Object> members, UnaryOperator<String> rewrite) {
