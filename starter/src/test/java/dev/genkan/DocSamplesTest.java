@@ -56,7 +56,7 @@ class DocSamplesTest {
             .collect(joining());
 
     @ParameterizedTest
-    @ValueSource(strings = {"starter", "permissions-and-plans", "console", "pages-and-forms"})
+    @ValueSource(strings = {"starter", "permissions-and-plans", "console", "pages-and-forms", "foreign-apis"})
     void theSamplesOfAGuideCompile(String page, @TempDir Path folder) throws IOException {
         String members = SAMPLE.matcher(Files.readString(Path.of("..", "docs", page + ".md")))
                 .results()

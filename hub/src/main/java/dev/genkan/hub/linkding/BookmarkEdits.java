@@ -93,7 +93,7 @@ class BookmarkEdits {
 
     private CardDraft changes(Owner owner, Card card, BookmarkValues values) {
         Row columns = values.columns();
-        if (values.url() != null && !values.url().equals(card.url())) {
+        if (values.url() != null && !values.url().equals(card.link())) {
             columns.set("url", values.validUrl());
         }
         // A client may send the time back without its fraction of a second.

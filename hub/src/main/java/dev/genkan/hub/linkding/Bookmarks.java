@@ -82,7 +82,7 @@ class Bookmarks {
                 parameters);
         String wanted = withSortedQuery(address);
         return load(owner, candidates)
-                .filter(card -> WebAddress.parse(card.url())
+                .filter(card -> WebAddress.parse(card.link())
                         .map(Bookmarks::withSortedQuery)
                         .filter(wanted::equals)
                         .isPresent())

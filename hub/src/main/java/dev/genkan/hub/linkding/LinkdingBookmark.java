@@ -33,11 +33,11 @@ record LinkdingBookmark(
     static LinkdingBookmark of(Card card) {
         return new LinkdingBookmark(
                 card.id(),
-                card.url(),
+                card.link(),
                 titleOf(card),
                 card.description(),
                 card.content(),
-                "https://web.archive.org/web/" + WAYBACK.format(card.createdAt()) + "/" + card.url(),
+                "https://web.archive.org/web/" + WAYBACK.format(card.createdAt()) + "/" + card.link(),
                 null,
                 null,
                 card.archived(),

@@ -9,6 +9,9 @@ import static dev.genkan.hub.linkding.App.tagsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.genkan.hub.Visits;
+import dev.genkan.hub.card.CardDraft;
+import dev.genkan.hub.card.CardEdits;
+import dev.genkan.hub.collection.Owner;
 import dev.genkan.testsupport.Answer;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.OnBothDatabases;
@@ -150,6 +153,21 @@ class KeepingTest {
                         app.api().get("/linkding/api/bundles/").expect(404)))
                 .allSatisfy(answer -> assertThat(answer.json().propertyNames()).containsExactly("detail"));
         assertThat(app.steps()).isEqualTo(2);
+    }
+
+    @Test
+    void anAddressThatWasImportedWithoutASchemeIsShownWholeAndStays() {
+        App app = App.on(Storage.SQLITE);
+        Visits.hub(Storage.SQLITE)
+                .bean(CardEdits.class)
+                .create(
+                        new Owner(app.user().id(), "importer"),
+                        CardDraft.site("Old", "example.org/rich", "", List.of()));
+        JsonNode shown = app.check(URL).get("bookmark");
+
+        assertThat(shown.get("url").asString()).isEqualTo(URL);
+        app.api().put(pathOf(shown), shown).expect(200);
+        assertThat(app.steps()).isOne();
     }
 
     @Test
