@@ -8,5 +8,5 @@ import org.springframework.context.annotation.Import;
 @Internal
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(RateLimitProperties.class)
-@Import({RateLimits.class, AnnotatedLimits.class})
+@Import({SharedCounts.class, RateLimits.class, AnnotatedLimits.class})
 public final class RateLimitConfiguration {}

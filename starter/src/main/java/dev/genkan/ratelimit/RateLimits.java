@@ -32,13 +32,21 @@ public final class RateLimits {
     private final boolean enabled;
     private final Map<String, LoadingCache<String, Bucket>> presets = new HashMap<>();
 
-    RateLimits(RateLimitProperties properties, Clock clock) {
+    private final Map<String, Integer> sharedLimits = new HashMap<>();
+    private final SharedCounts shared;
+
+    RateLimits(RateLimitProperties properties, SharedCounts shared, Clock clock) {
+        this.shared = shared;
         enabled = properties.enabled();
         Map<String, Integer> limits = new HashMap<>(BUILT_IN);
         properties.presets().forEach((name, limit) -> limits.put(canonical(name), limit));
         limits.forEach((name, limit) -> {
             if (limit < 1) {
                 throw new Misconfiguration("The rate limit '" + name + "' is " + limit + ".", "Set it to 1 or more.");
+            }
+            if (shared.needed()
+                    && properties.shared().stream().map(RateLimits::canonical).anyMatch(name::equals)) {
+                sharedLimits.put(name, limit);
             }
             presets.put(
                     name,
@@ -70,11 +78,21 @@ public final class RateLimits {
         if (!probe.isConsumed()) {
             throw tooMany(Duration.ofNanos(probe.getNanosToWaitForRefill()));
         }
+        // After this node's own count, so that a flood costs the database nothing.
+        Integer limit = sharedLimits.get(canonical(preset));
+        if (limit != null) {
+            shared.count(canonical(preset) + " " + key, limit).ifPresent(wait -> {
+                throw tooMany(wait);
+            });
+        }
     }
 
     /** Takes a counted call back, so that only failures add up. */
     public void forgive(String preset, String key) {
         requireNonNull(presets.get(canonical(preset))).get(key).addTokens(1);
+        if (enabled && sharedLimits.containsKey(canonical(preset))) {
+            shared.forgive(canonical(preset) + " " + key);
+        }
     }
 
     /** Whether limits are switched on. */

@@ -11,10 +11,15 @@ import dev.genkan.storage.Signals;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.example.host.Connections;
 import org.example.host.Host;
+import org.example.host.Visits;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -88,6 +93,28 @@ class TwoNodesTest {
         node.close();
 
         assertThat(listeners()).isEqualTo(before - 1);
+    }
+
+    @Test
+    void signInAttemptsAreCountedTogetherAndOtherCallsByEachNode() {
+        List<String> database = Storage.POSTGRESQL.fresh();
+        List<String> settings = Stream.concat(
+                        database.stream(),
+                        Stream.of("genkan.rate-limit.enabled=true", "genkan.rate-limit.presets.api=12"))
+                .toList();
+        try (Server one = Server.start(Host.class, settings);
+                Server other = Server.start(Host.class, settings)) {
+            IntFunction<Integer> attempt = n -> Visits.signIn((n % 2 == 0 ? one : other).guest(), "nobody" + n, "wrong")
+                    .status();
+
+            assertThat(IntStream.range(0, 14).mapToObj(attempt))
+                    .filteredOn(status -> status == 401)
+                    .hasSize(10);
+            one.guest().get("/api/visitor").expect(200);
+
+            one.clock().advance(Duration.ofSeconds(61));
+            assertThat(attempt.apply(0)).isEqualTo(401);
+        }
     }
 
     private static long listeners() {

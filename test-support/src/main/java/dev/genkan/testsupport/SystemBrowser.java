@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the system's Chromium and starts it once for the whole JVM. */
 final class SystemBrowser {
     // The shell is the same engine without the browser's own windows, and opens a page in a fraction of the time.
-    private static final List<String> NAMES = List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
     private static final List<String> OFFLINE = List.of(
             "--disable-background-networking",
             "--disable-component-update",
@@ -43,8 +44,10 @@ final class SystemBrowser {
     private static Path executable() {
         String chosen = requireNonNullElse(System.getenv("CHROMIUM"), "");
         List<String> names = chosen.isEmpty() ? NAMES : List.of(chosen);
-        List<String> folders = List.of(requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator));
-        return names.stream().flatMap(name -> folders.stream().map(folder -> Path.of(folder).resolve(name)))
+        List<String> folders =
+                List.of(requireNonNullElse(System.getenv("PATH"), "").split(File.pathSeparator));
+        return names.stream()
+                .flatMap(name -> folders.stream().map(folder -> Path.of(folder).resolve(name)))
                 .filter(Files::isExecutable)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("Install Chromium, or set CHROMIUM to its path."));

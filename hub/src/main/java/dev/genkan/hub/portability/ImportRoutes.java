@@ -80,7 +80,7 @@ class ImportRoutes {
                                                             schema = @Schema(type = "string", format = "binary")))))
     ImportReport importFile(Page page, HttpServletRequest request) throws IOException {
         try (Upload upload = Upload.receive(request, properties.maxSize(), archives.maxArchiveSize())) {
-            return importer.run(Owner.of(request), upload, options(page, request), page, fraction -> {});
+            return importer.run(Owner.of(request), upload, options(page, request), page::text, fraction -> {});
         }
     }
 
@@ -102,7 +102,7 @@ class ImportRoutes {
             PrintWriter lines = response.getWriter();
             AtomicInteger shown = new AtomicInteger();
             try {
-                ImportReport report = importer.run(owner, upload, options, page, fraction -> {
+                ImportReport report = importer.run(owner, upload, options, page::text, fraction -> {
                     int percent = (int) (fraction * 100);
                     if (shown.getAndSet(percent) != percent) {
                         send(lines, Map.of("percent", percent));

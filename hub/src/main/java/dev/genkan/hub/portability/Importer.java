@@ -15,7 +15,6 @@ import dev.genkan.hub.portability.report.ImportReport;
 import dev.genkan.hub.portability.report.Tally;
 import dev.genkan.hub.portability.sakuranav.SakuraExport;
 import dev.genkan.language.Message;
-import dev.genkan.page.Page;
 import dev.genkan.problem.Refusal;
 import dev.genkan.zip.ZipArchive;
 import java.io.IOException;
@@ -40,9 +39,14 @@ class Importer {
         this.limits = limits;
     }
 
-    ImportReport run(Owner owner, Upload upload, ImportOptions options, Page page, DoubleConsumer progress)
+    ImportReport run(
+            Owner owner,
+            Upload upload,
+            ImportOptions options,
+            Function<Message, String> translate,
+            DoubleConsumer progress)
             throws IOException {
-        Tally tally = new Tally(page::text);
+        Tally tally = new Tally(translate);
         try {
             if (upload.isZip()) {
                 try (ZipArchive zip = ZipArchive.open(upload.file(), limits.forZip())) {
