@@ -25,7 +25,7 @@
             @if(card.linkStatus().equals("dead"))
                 <span class="badge error">${page.text("check.dead")}</span>
             @endif
-            <bdi>${card.type().equals(Card.SITE) ? card.site() : String.join(" · ", Normalise.list(List.of(page.text(card.kind().label()), card.identity())))}</bdi>
+            <bdi>${card.type().equals(Card.SITE) ? card.site() : String.join(" · ", Normalise.list(List.of(page.text(card.kind().label()), card.identity(), card.url().replaceFirst("^https?://(www\\.)?", ""))))}</bdi>
         </span>
     </div>
     @if(!text.isEmpty())

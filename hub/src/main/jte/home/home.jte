@@ -5,7 +5,7 @@
 @param gg.jte.Content tagList
 @param gg.jte.Content importDialog
 <div class="home" id="home" data-collection="${owner.choice()}" data-undo="${page.link("/undo")}" data-redo="${page.link("/redo")}"
-     data-cards="${page.link("/cards")}" data-tags="${page.link("/tags")}" data-looks="${page.link("/appearance/light")}" data-root="${page.url("")}">
+     data-cards="${page.link("/cards")}" data-tags="${page.link("/tags")}" data-looks="${page.link("/appearance/light")}" data-root="${page.url("")}" data-discard="${page.text("card.discard")}">
   <aside class="sidebar">
     @if(page.user().orElseThrow().isSuperAdmin())
       <form class="switch" method="post" action="${page.link("/collection")}" aria-label="${page.text("collection.switch")}">

@@ -15,7 +15,8 @@
 !{var roleOptions = Stream.concat(Stream.of(new Field.Option("", page.text("users.status.any"), "")), roles.stream().map(role -> new Field.Option(role.id(), role.name(page), ""))).toList();}
 <div class="row">
     <h1>${page.text("users")}</h1>
-    <span class="muted grow">${page.text("users.count", users.total())}</span>
+    <span class="muted">${page.text("users.count", users.total())}</span>
+    <span class="grow"></span>
     @if(page.may(Permissions.USERS_CREATE))
         <a class="button primary" href="${page.link("/admin/new-user")}">${page.icon("plus")}${page.text("users.new")}</a>
     @endif

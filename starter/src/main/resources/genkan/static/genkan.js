@@ -19,6 +19,9 @@ export function toast(text, action) {
   setTimeout(() => element.remove(), action ? 10000 : 6000);
 }
 
+// For a page that sends many files: it waits out a rate limit, and does not fail on it.
+export const retryAfter = (answer) => new Promise((go) => setTimeout(go, 1000 * (Number(answer.headers.get("Retry-After")) || 60)));
+
 export function showLocalTimes(root) {
   const format = new Intl.DateTimeFormat(document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
   for (const time of root.querySelectorAll("time[datetime]")) {

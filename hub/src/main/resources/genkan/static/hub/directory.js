@@ -1,9 +1,10 @@
 // Saving without leaving the page, and the editor's uploads and list of categories.
-import { toast } from "../genkan.js";
+import { retryAfter, toast } from "../genkan.js";
 
 async function post(url, body) {
   try {
     const response = await fetch(url, { method: "POST", body });
+    if (response.status === 429 && body) return retryAfter(response).then(() => post(url, body));
     return { ...(await response.json()), ok: response.ok };
   } catch {
     return { ok: false, detail: document.body.dataset.offline };

@@ -9,12 +9,17 @@ import "./keys.js";
 import "./note.js";
 import "./order.js";
 import "./selection.js";
+import "./unsaved.js";
 
 function conclude(outcome, cardReplaced) {
   const { step, action, label, awaited } = outcome.dataset;
   const text = outcome.textContent.trim();
   if (outcome.parentElement === dialog) dialog.close();
-  if (text) toast(text, step && { label, run: () => change(home[action], { step }) });
+  const announce = () => toast(text, step && { label, run: () => change(home[action], { step }) });
+  // Behind a dialog it could be neither read nor clicked.
+  const inFront = document.querySelector("#import[open]");
+  if (text && inFront) inFront.addEventListener("close", announce, { once: true });
+  else if (text) announce();
   if (!step) return;
   refreshTags();
   if (!cardReplaced) {

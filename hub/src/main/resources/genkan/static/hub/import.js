@@ -1,5 +1,5 @@
 // Sends a chosen or dropped file, first for a preview, and shows how far the server has come.
-import { refreshAppearance, refreshCards, refreshTags } from "./lists.js";
+
 import { headers } from "./requests.js";
 
 const dialog = document.getElementById("import");
@@ -30,15 +30,12 @@ function lastLine(text) {
   }
 }
 
-function finish({ report, detail }, dryRun) {
+function finish({ report, outcome, detail }, dryRun) {
   if (!report) return show("choose", detail ?? document.body.dataset.offline);
   stage("report").innerHTML = report;
   show("report");
   stage("report").querySelector(":checked, .wide").focus();
-  if (dryRun) return;
-  refreshCards();
-  refreshTags();
-  refreshAppearance();
+  if (!dryRun) htmx.swap("#outcome", outcome, { swapStyle: "innerHTML" });
 }
 
 async function choose(chosen) {

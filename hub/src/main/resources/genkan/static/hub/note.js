@@ -69,6 +69,16 @@ function attach(editor) {
     part(".sheet").hidden = shown;
   }
 
+  // Enter carries a list on, and ends it on an empty item.
+  function continueList(event) {
+    const line = area.value.slice(0, area.selectionStart).split("\n").at(-1);
+    const [marker, indent, bullet, box] = line.match(/^( *)([-*] )(\[[ xX]] )?/) ?? [];
+    if (event.key !== "Enter" || !marker || event.defaultPrevented || event.isComposing || event.shiftKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    if (marker === line) history.replace("", area.selectionStart - line.length, area.selectionEnd);
+    else insert(`\n${indent}${bullet}${box ? "[ ] " : ""}`);
+  }
+
   function takeFiles(event, transfer) {
     if (!transfer.types.includes("Files")) return;
     event.preventDefault();
@@ -76,6 +86,7 @@ function attach(editor) {
   }
 
   attachSlashMenu(area, part("#slash"), run);
+  area.addEventListener("keydown", continueList);
   area.addEventListener("input", listAttachments);
   area.addEventListener("paste", (event) => takeFiles(event, event.clipboardData));
   for (const type of ["dragover", "drop"]) area.form.addEventListener(type, (event) => takeFiles(event, event.dataTransfer));
@@ -104,8 +115,4 @@ dialog.addEventListener("filled", () => {
   if (editor) attach(editor);
 });
 
-// A stray Escape must not throw a text away. Cancel does that.
-dialog.addEventListener("keydown", (event) => {
-  const area = document.getElementById("markdown");
-  if (event.key === "Escape" && area && area.value !== area.defaultValue) event.preventDefault();
-});
+

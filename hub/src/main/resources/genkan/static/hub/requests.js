@@ -1,5 +1,5 @@
 // What every request from the start page carries, and how a failure is shown.
-import { toast } from "../genkan.js";
+import { retryAfter, toast } from "../genkan.js";
 
 export const home = document.getElementById("home").dataset;
 export const dialog = document.getElementById("dialog");
@@ -19,6 +19,10 @@ export async function request(url, options = {}) {
   try {
     const answer = await fetch(url, { ...options, headers: { ...headers, "HX-Request": "true", ...options.headers } });
     if (answer.ok) return answer;
+    if (answer.status === 429 && options.body instanceof FormData) {
+      await retryAfter(answer);
+      return request(url, options);
+    }
     complain((await answer.json()).detail);
   } catch {
     complain(document.body.dataset.offline);

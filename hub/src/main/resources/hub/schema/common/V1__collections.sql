@@ -87,7 +87,7 @@ CREATE TABLE hub_appearance (
     phone_wallpaper TEXT NOT NULL DEFAULT '',
     font            TEXT NOT NULL DEFAULT 'sans',
     font_size       INTEGER NOT NULL DEFAULT 16,
-    overlay         INTEGER NOT NULL DEFAULT 60,
+    overlay         INTEGER NOT NULL DEFAULT 75,
     text_color      TEXT NOT NULL DEFAULT '',
     frosted         INTEGER NOT NULL DEFAULT 0,
     phone_frosted   INTEGER NOT NULL DEFAULT 0,

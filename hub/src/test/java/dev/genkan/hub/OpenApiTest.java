@@ -64,6 +64,17 @@ class OpenApiTest {
                 .isEqualTo("array");
     }
 
+    @Test
+    void describesListsChoicesAndRefusals() {
+        JsonNode tags = body("/api/cards", "post").at("/properties/tags");
+        assertThat(tags.get("maxItems").asInt()).isEqualTo(200);
+        assertThat(tags.get("items").has("maxLength")).isFalse();
+
+        JsonNode export = DESCRIPTION.get("paths").get("/api/export").get("get");
+        assertThat(Visits.texts(export.at("/parameters/0/schema/enum"))).containsExactly("zip", "html", "csv");
+        assertThat(DESCRIPTION.at(export.at("/responses/4XX/$ref").asString().substring(1)).toString()).contains("problem+json");
+    }
+
     private static JsonNode body(String path, String method) {
         return DESCRIPTION.at(DESCRIPTION
                 .get("paths")

@@ -1,5 +1,6 @@
 package dev.genkan.security;
 
+import dev.genkan.failure.Refusals;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.genkan.foreign.ForeignApi;
@@ -38,6 +39,7 @@ final class CredentialFilter extends OncePerRequestFilter {
     private final List<ForeignApi> foreignApis;
     private final Site site;
     private final Routes routes;
+    private final Refusals refusals;
     private final SecurityContextRepository contexts;
 
     CredentialFilter(
@@ -45,13 +47,14 @@ final class CredentialFilter extends OncePerRequestFilter {
             List<TokenVerifier> verifiers,
             List<ForeignApi> foreignApis,
             Site site,
-            Routes routes,
+            Routes routes, Refusals refusals,
             SecurityContextRepository contexts) {
         this.sessions = sessions;
         this.verifiers = verifiers;
         this.foreignApis = foreignApis;
         this.site = site;
         this.routes = routes;
+        this.refusals = refusals;
         this.contexts = contexts;
     }
 
@@ -83,7 +86,9 @@ final class CredentialFilter extends OncePerRequestFilter {
             SecurityContextHolder.setContext(context);
             contexts.saveContext(context, request, response);
             if (found.credential().kind() == Credential.Kind.READ_TOKEN && isWrite(request)) {
-                throw Refusal.of(HttpStatus.FORBIDDEN, "READ_ONLY_TOKEN");
+                // Not thrown: further out, the audit log could no longer tell whose token it was.
+                refusals.send(Refusal.of(HttpStatus.FORBIDDEN, "READ_ONLY_TOKEN"), request, response);
+                return;
             }
         }
         chain.doFilter(request, response);

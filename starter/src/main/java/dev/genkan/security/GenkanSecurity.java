@@ -64,8 +64,7 @@ public final class GenkanSecurity {
                 sessions,
                 verifiers.orderedStream().toList(),
                 foreignApis.orderedStream().toList(),
-                site,
-                routes,
+                site, routes, refusals,
                 contexts);
         return http.securityContext(context -> context.securityContextRepository(contexts))
                 .sessionManagement(AbstractHttpConfigurer::disable)

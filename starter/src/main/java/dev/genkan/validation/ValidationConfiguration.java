@@ -1,6 +1,8 @@
 package dev.genkan.validation;
 
+import java.util.List;
 import dev.genkan.Internal;
+import org.springdoc.core.customizers.ParameterCustomizer;
 import dev.genkan.language.Texts;
 import dev.genkan.route.Arguments;
 import jakarta.validation.Validator;
@@ -36,5 +38,17 @@ public final class ValidationConfiguration {
     @Bean
     DescribedRules genkanDescribedRules() {
         return new DescribedRules();
+    }
+
+    @Bean
+    @SuppressWarnings("unchecked") // The library hands its schemas out raw.
+    ParameterCustomizer genkanDescribedChoices() {
+        return (described, parameter) -> {
+            OneOf choices = parameter.getParameterAnnotation(OneOf.class);
+            if (described != null && described.getSchema() != null && choices != null) {
+                described.getSchema().setEnum(List.of(choices.value()));
+            }
+            return described;
+        };
     }
 }

@@ -102,4 +102,13 @@ class AuditLogTest {
                 .asString()
                 .contains("young");
     }
+
+    @Test
+    void aReadTokensWriteIsNotedWithItsOwnerAndAddress() {
+        Client user = server.newUser();
+
+        Visits.program(server, user, "read").post("/api/echo", Map.of()).expect(403);
+
+        assertThat(server.admin().get("/api/admin/audit?kind=refusal&search=" + user.username()).items("address")).containsExactly("127.0.0.1");
+    }
 }

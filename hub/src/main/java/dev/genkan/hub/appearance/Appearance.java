@@ -27,7 +27,7 @@ public record Appearance(
         long frosted,
         long phoneFrosted) {
     public static final List<String> THEMES = List.of("light", "dark");
-    static final Appearance USUAL = new Appearance("", "", "sans", 16, 60, "", 0, 0);
+    static final Appearance USUAL = new Appearance("", "", "sans", 16, 75, "", 0, 0);
 
     /** A change: what is absent stays, what is null returns to the usual. */
     public record Values(

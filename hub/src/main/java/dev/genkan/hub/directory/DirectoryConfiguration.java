@@ -1,5 +1,9 @@
 package dev.genkan.hub.directory;
 
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.http.HttpStatus;
+import org.springframework.core.Ordered;
+import org.springframework.web.filter.UrlHandlerFilter;
 import dev.genkan.hub.rights.ContentPermissions;
 import dev.genkan.page.MenuItem;
 import dev.genkan.permission.Permission;
@@ -92,5 +96,13 @@ class DirectoryConfiguration implements WebMvcConfigurer {
     private static MenuItem console(String name, String icon, Permission permission) {
         return MenuItem.of(MenuItem.Place.CONSOLE, "directory." + name, icon, "/admin/" + name)
                 .requiring(permission);
+    }
+
+    /** Before the security filters, which would send a guest to sign in for an address that has no route. */
+    @Bean
+    FilterRegistrationBean<UrlHandlerFilter> directoryWithoutTrailingSlash() {
+        var registration = new FilterRegistrationBean<>(UrlHandlerFilter.trailingSlashHandler("/directory/**").redirect(HttpStatus.PERMANENT_REDIRECT).build());
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1_000);
+        return registration;
     }
 }

@@ -73,8 +73,7 @@ class DirectorySettings implements Panel {
             audit.admin(
                     "settings.changed",
                     "directory",
-                    "enabled: %s, contact: %s, payment: %s"
-                            .formatted(change.enabled(), change.supportContact(), change.paymentInstructions()));
+                    change.enabled().isPresent() ? "enabled: " + change.enabled() : "");
         });
         return values();
     }

@@ -77,8 +77,9 @@ public final class Markdown {
     public static String excerpt(String markdown, String title) {
         int end =
                 markdown.offsetByCodePoints(0, Math.min(EXCERPT_SOURCE, markdown.codePointCount(0, markdown.length())));
-        String text = Jsoup.parseBodyFragment(HTML.render(PARSER.parse(markdown.substring(0, end))))
-                .text();
+        Document start = Jsoup.parseBodyFragment(HTML.render(PARSER.parse(markdown.substring(0, end))));
+        start.select("input").forEach(box -> box.after(box.hasAttr("checked") ? "☑" : "☐"));
+        String text = start.text();
         return text.startsWith(title + " ") ? text.substring(title.length()).strip() : text;
     }
 

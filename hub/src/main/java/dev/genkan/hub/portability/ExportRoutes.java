@@ -69,7 +69,8 @@ class ExportRoutes {
     }
 
     private static void write(BookmarkWriter writer, Card card, List<String> folders) {
-        if (!card.opensAddress()) {
+        // Any other card would come back as a site.
+        if (!card.type().equals(Card.SITE) || !card.opensAddress()) {
             return;
         }
         try {

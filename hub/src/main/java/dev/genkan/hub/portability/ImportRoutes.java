@@ -1,5 +1,6 @@
 package dev.genkan.hub.portability;
 
+import dev.genkan.hub.collection.Changed;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.failure.Failures;
 import dev.genkan.hub.collection.Owner;
@@ -80,7 +81,7 @@ class ImportRoutes {
                                                             schema = @Schema(type = "string", format = "binary")))))
     ImportReport importFile(Page page, HttpServletRequest request) throws IOException {
         try (Upload upload = Upload.receive(request, properties.maxSize(), archives.maxArchiveSize())) {
-            return importer.run(Owner.of(request), upload, options(page, request), page::text, fraction -> {});
+            return importer.run(Owner.of(request), upload, options(page, request), page::text, fraction -> {}).value();
         }
     }
 
@@ -102,18 +103,14 @@ class ImportRoutes {
             PrintWriter lines = response.getWriter();
             AtomicInteger shown = new AtomicInteger();
             try {
-                ImportReport report = importer.run(owner, upload, options, page::text, fraction -> {
+                Changed<ImportReport> done = importer.run(owner, upload, options, page::text, fraction -> {
                     int percent = (int) (fraction * 100);
                     if (shown.getAndSet(percent) != percent) {
                         send(lines, Map.of("percent", percent));
                     }
                 });
-                send(
-                        lines,
-                        Map.of(
-                                "report",
-                                page.html(page.template(
-                                        "transfer/report", Map.of("report", report, "options", options)))));
+                String report = page.html(page.template("transfer/report", Map.of("report", done.value(), "options", options)));
+                send(lines, Map.of("report", report, "outcome", page.html(page.template("home/outcome", Map.of("step", done.step())))));
             } catch (RuntimeException | IOException failure) {
                 send(lines, Map.of("detail", page.text(failures.explain(failure).detail())));
             }

@@ -1,5 +1,6 @@
 package dev.genkan.hub.portability;
 
+import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.bookmarks.BookmarkFile;
 import dev.genkan.hub.bookmarks.UnreadableFile;
 import dev.genkan.hub.collection.Change;
@@ -39,7 +40,7 @@ class Importer {
         this.limits = limits;
     }
 
-    ImportReport run(
+    Changed<ImportReport> run(
             Owner owner,
             Upload upload,
             ImportOptions options,
@@ -81,13 +82,16 @@ class Importer {
     }
 
     private Optional<Source> source(ZipArchive zip, Tally tally) throws IOException {
+        if (zip.names().stream().anyMatch(name -> name.endsWith("sakuranav.sqlite"))) {
+            throw Refusal.of(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "WHOLE_INSTALLATION");
+        }
         Unpacked unpacked = Unpacked.of(zip).orElse(null);
         if (unpacked == null) {
             return Optional.empty();
         }
         zip.verify();
         JsonNode manifest = unpacked.manifest();
-        if (ArchiveSource.describes(manifest)) {
+        if (ArchiveSource.describes(unpacked, manifest)) {
             return Optional.of(new ArchiveSource(unpacked, manifest, limits));
         }
         return SakuraExport.describes(manifest)
@@ -95,15 +99,14 @@ class Importer {
                 : Optional.empty();
     }
 
-    private ImportReport write(
+    private Changed<ImportReport> write(
             Owner owner, ImportOptions options, Tally tally, String format, Consumer<Change> writing) {
         Function<Change, ImportReport> work = change -> {
             writing.accept(change);
             return tally.report(format);
         };
         return options.dryRun()
-                ? steps.rehearse(owner, work)
-                : steps.make(owner, work, report -> Message.of("step.imported", report.added() + report.updated()))
-                        .value();
+                ? new Changed<>(steps.rehearse(owner, work), Optional.empty())
+                : steps.make(owner, work, report -> Message.of("step.imported", report.added() + report.updated()));
     }
 }

@@ -39,7 +39,7 @@ final class Intake implements BookmarkSink {
     private final Set<Long> overwritten = new HashSet<>();
     private int charactersHeld;
 
-    private record Entry(List<String> tags, Row columns, Instant added) {
+    private record Entry(List<String> tags, Row given, Row columns, Instant added) {
         String key() {
             return columns.text("match_key");
         }
@@ -59,7 +59,7 @@ final class Intake implements BookmarkSink {
         admittance.admit(where, bookmark).ifPresent(draft -> {
             Row columns = CardEdits.completed(CardTypes.SITE, draft.columns());
             batch.add(new Entry(
-                    requireNonNull(draft.tags()), columns, requireNonNullElse(bookmark.added(), change.time())));
+                    requireNonNull(draft.tags()), draft.columns(), columns, requireNonNullElse(bookmark.added(), change.time())));
             charactersHeld += columns.text("description").length()
                     + columns.text("content").length();
         });
@@ -122,13 +122,15 @@ final class Intake implements BookmarkSink {
         }
     }
 
-    /** Returns false, and writes nothing, if the card has these values already. */
+    /** Takes only what the entry has, as most formats cannot say "none". Returns whether that changed the card. */
     private boolean overwrite(Row card, Entry entry) {
-        boolean retagged = tagging.replace(card.number("id"), entry.tags(), Change::rankLast);
-        if (!retagged && card.with(entry.columns()).equals(card)) {
+        Row given = entry.given().with(Row.empty());
+        given.values().values().removeIf(value -> "".equals(value) || Long.valueOf(0).equals(value));
+        boolean retagged = !entry.tags().isEmpty() && tagging.replace(card.number("id"), entry.tags(), Change::rankLast);
+        if (!retagged && card.with(given).equals(card)) {
             return false;
         }
-        CardEdits.touch(change, card, entry.columns());
+        CardEdits.touch(change, card, given);
         return true;
     }
 }

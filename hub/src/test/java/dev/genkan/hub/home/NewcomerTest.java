@@ -87,6 +87,7 @@ class NewcomerTest {
         assertThat(page.getByText("See my links")).isVisible();
         look(page, "import-report");
         press(page, "See my links");
+        assertThat(page.locator(".toast")).hasText("Imported 150 cardsUndo");
         assertThat(page.locator(".card")).hasCount(60);
         assertThat(
                         (int)

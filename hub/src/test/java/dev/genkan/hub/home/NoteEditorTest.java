@@ -1,5 +1,6 @@
 package dev.genkan.hub.home;
 
+import java.util.ArrayList;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.genkan.hub.Visits.card;
 import static dev.genkan.hub.Visits.newUser;
@@ -49,7 +50,7 @@ class NoteEditorTest {
         page.keyboard().press("Enter");
         page.keyboard().type("train");
         page.locator("[data-pick]").click();
-        page.keyboard().type("\n/tab\nDay");
+        page.keyboard().type("\n\n/tab\nDay");
         assertThat(text)
                 .hasValue("Trip and/or\n- [ ] see [Train \\[times\\]](/cards/" + site
                         + ")\n\n| Day |  |\n| --- | --- |\n|  |  |\n");
@@ -119,6 +120,26 @@ class NoteEditorTest {
         page.keyboard().press("Control+Shift+Z");
         assertThat(text).hasValue("." + "ab".repeat(4));
         assertThat(user.get("/api/history").items("undone")).containsExactly("false");
+    }
+
+    @Test
+    void asksBeforeUnsavedTextIsLost() {
+        List<String> asked = new ArrayList<>();
+        page.onDialog(question -> {
+            asked.add(question.message());
+            question.dismiss();
+        });
+        page.navigate("/");
+        Chromium.press(page, "Add");
+        Chromium.press(page, "Note");
+        text.fill("unsaved");
+
+        page.keyboard().press("Escape");
+        page.locator(".switch").getByText("Link").click();
+
+        assertThat(text).hasValue("unsaved");
+        assertThat(text).isVisible();
+        assertThat(asked).containsExactly("Discard your changes?", "Discard your changes?");
     }
 
     private void typeAfter(int millis, String letters) {

@@ -228,7 +228,8 @@ class ArchiveTest {
                 with.apply("tables/appearance", text -> "{\"theme\":\"light\",\"font_size\":99999999999}"),
                         "ARCHIVE_BAD_VALUE",
                 with.apply("tables/tag", text -> null), "ZIP_FILE_MISSING",
-                with.apply("files/", text -> null), "ZIP_FILE_MISSING");
+                with.apply("files/", text -> "zzz"), "ZIP_FILE_DAMAGED", with.apply("manifest", text -> "{}"), "ARCHIVE_DAMAGED",
+            with.apply("files/", text -> null), "ZIP_FILE_MISSING");
 
         faults.forEach((file, code) ->
                 assertThat(send(user, "clean", file).expect(400).code()).isEqualTo(code));

@@ -1,5 +1,6 @@
 package dev.genkan.hub.portability;
 
+import dev.genkan.secret.RandomTokens;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -100,7 +101,7 @@ public final class FuzzTargets {
         Map<String, String> entries = new HashMap<>(Map.of(
                 "manifest.json",
                 "{\"format\":\"genkan\",\"version\":1,\"tables\":[\"card\",\"tag\",\"card_tag\",\"relation\",\"appearance\"]}",
-                "files/a",
+                "files/" + RandomTokens.digest("content"), 
                 "content"));
         IntStream.range(0, ENTRIES.size())
                 .forEach(index -> entries.put(ENTRIES.get(index), index < parts.length ? parts[index] : ""));

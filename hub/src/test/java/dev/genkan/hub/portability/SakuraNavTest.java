@@ -140,6 +140,11 @@ class SakuraNavTest {
     }
 
     @Test
+    void aWholeInstallationIsSentToItsCommand() {
+        assertThat(send(newUser(Storage.SQLITE), "clean", pack(Map.of("database/sakuranav.sqlite", ""))).text()).contains("migrate-sakuranav");
+    }
+
+    @Test
     void theSignatureIsChecked() {
         Client user = newUser(Storage.SQLITE);
         String signature = "\"dataSignature\": \"77cfa603cbb3c64f300b279ee53929a5b61768ddb72481cb2ca974d723753f2d\"";

@@ -1,5 +1,8 @@
 package dev.genkan.hub.directory.csv;
 
+import dev.genkan.validation.OneOf;
+import org.springdoc.core.annotations.ParameterObject;
+import jakarta.validation.Valid;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.csv.CsvDownload;
@@ -43,6 +46,9 @@ class DirectoryCsvRoutes {
     /** The form has only its file, but needs a record to keep its refusal. */
     record Upload(@Nullable String file) {}
 
+    /** Named as for a collection's import, whose other modes this one does not have. */
+    record Options(@OneOf("incremental") @Nullable String mode, @Nullable Boolean dryRun) {}
+
     DirectoryCsvRoutes(DirectoryImport importer, Items items, AuditLog audit) {
         this.importer = importer;
         this.items = items;
@@ -53,8 +59,8 @@ class DirectoryCsvRoutes {
     @RequirePermission("items:create")
     @RateLimit("upload")
     @ResponseBody
-    ImportReport importFile(Page page, @RequestPart MultipartFile file) {
-        return importer.run(file, page);
+    ImportReport importFile(Page page, @RequestPart MultipartFile file, @Valid @ParameterObject Options options) {
+        return importer.run(file, page, Boolean.TRUE.equals(options.dryRun()));
     }
 
     @GetMapping("/api/admin/items/export")
@@ -93,7 +99,7 @@ class DirectoryCsvRoutes {
     @RateLimit("upload")
     View importForm(Page page, Form<Upload> form, @RequestPart MultipartFile file) {
         return form.submit(
-                upload -> show(page, Map.of("form", form, "report", importer.run(file, page))), () -> importPage(page));
+                upload -> show(page, Map.of("form", form, "report", importer.run(file, page, false))), () -> importPage(page));
     }
 
     private static View show(Page page, Map<String, ?> parameters) {

@@ -1,5 +1,7 @@
 package dev.genkan.hub.directory.csv;
 
+import dev.genkan.hub.directory.item.ItemContent;
+import java.util.List;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.hub.bookmarks.LinkTable;
 import dev.genkan.hub.bookmarks.Remark;
@@ -37,7 +39,7 @@ class DirectoryImport {
         this.audit = audit;
     }
 
-    ImportReport run(MultipartFile upload, Page page) {
+    ImportReport run(MultipartFile upload, Page page, boolean dryRun) {
         RowReader reader = new RowReader(page);
         try {
             read(upload, reader);
@@ -47,7 +49,11 @@ class DirectoryImport {
         return directory.change(() -> {
             // What staff took down or deleted does not come back, and a submission cannot keep a row out.
             Selection known = Selection.all().where("owner_id IS NULL OR (status = 'APPROVED' AND deleted_at IS NULL)");
-            int added = rows.addApproved(reader.without(items.matchKeys(known))).size();
+            List<ItemContent> missing = reader.without(items.matchKeys(known));
+            if (dryRun) {
+                return reader.report(missing.size());
+            }
+            int added = rows.addApproved(missing).size();
             audit.admin("item.imported", Normalise.trim(upload.getOriginalFilename()), Integer.toString(added));
             return reader.report(added);
         });

@@ -59,7 +59,7 @@ class Curation {
         });
     }
 
-    /** A change that the owner has proposed stays as it is. */
+    /** A change that the owner has proposed takes the edit along, or approving it would undo that. */
     Item edit(String id, UnaryOperator<ItemContent> edit) {
         return directory.change(() -> {
             Item item = items.live(id);

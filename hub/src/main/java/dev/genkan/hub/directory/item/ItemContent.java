@@ -1,5 +1,8 @@
 package dev.genkan.hub.directory.item;
 
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.directory.taxonomy.Term;
 import dev.genkan.secret.RandomTokens;
@@ -67,5 +70,17 @@ public record ItemContent(
     ItemContent withTerms(List<String> categories, List<String> tagNames) {
         return new ItemContent(
                 name, url, description, categories, tagNames, license, sourceUrl, icon, images, video, location);
+    }
+
+    /** This with every field that differs between the two set as in the second. */
+    ItemContent withEdit(ItemContent before, ItemContent after) {
+        ObjectNode merged = JsonMapper.shared().valueToTree(this);
+        JsonNode old = JsonMapper.shared().valueToTree(before);
+        JsonMapper.shared().valueToTree(after).forEachEntry((field, value) -> {
+            if (!value.equals(old.get(field))) {
+                merged.set(field, value);
+            }
+        });
+        return JsonMapper.shared().treeToValue(merged, ItemContent.class);
     }
 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Counts words: by the spaces between them, or by ICU's dictionaries in scripts that have none. */
 final class Words {
-    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\u200B]+");
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\u200B;!|—،]+|,(?!\\d)");
     private static final Pattern UNSPACED = Pattern.compile(
             "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}]");
 

@@ -106,7 +106,11 @@ final class IncomingFiles {
                         Tally.quoted(file.name()),
                         Sizes.describe(limit));
             }
-            return HexFormat.of().formatHex(digest.digest());
+            String hash = HexFormat.of().formatHex(digest.digest());
+            if (file.sha256() != null && !hash.equals(file.sha256())) {
+                throw Refusal.of(HttpStatus.BAD_REQUEST, "ZIP_FILE_DAMAGED", Tally.quoted(file.name()));
+            }
+            return hash;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

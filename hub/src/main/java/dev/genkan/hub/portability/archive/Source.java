@@ -1,5 +1,6 @@
 package dev.genkan.hub.portability.archive;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
@@ -14,7 +15,12 @@ public interface Source {
         InputStream open() throws IOException;
     }
 
-    record File(String name, Content content) {}
+    /** With the SHA-256 that its content must have, if the source knows one. */
+    record File(String name, Content content, @Nullable String sha256) {
+        public File(String name, Content content) {
+            this(name, content, null);
+        }
+    }
 
     /** For the report. */
     String format();
