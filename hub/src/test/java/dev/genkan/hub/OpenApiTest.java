@@ -72,7 +72,10 @@ class OpenApiTest {
 
         JsonNode export = DESCRIPTION.get("paths").get("/api/export").get("get");
         assertThat(Visits.texts(export.at("/parameters/0/schema/enum"))).containsExactly("zip", "html", "csv");
-        assertThat(DESCRIPTION.at(export.at("/responses/4XX/$ref").asString().substring(1)).toString()).contains("problem+json");
+        assertThat(DESCRIPTION
+                        .at(export.at("/responses/4XX/$ref").asString().substring(1))
+                        .toString())
+                .contains("problem+json");
     }
 
     private static JsonNode body(String path, String method) {

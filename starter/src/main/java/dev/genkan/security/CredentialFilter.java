@@ -1,8 +1,8 @@
 package dev.genkan.security;
 
-import dev.genkan.failure.Refusals;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.genkan.failure.Refusals;
 import dev.genkan.foreign.ForeignApi;
 import dev.genkan.guard.WithoutCsrfToken;
 import dev.genkan.identity.Credential;
@@ -47,7 +47,8 @@ final class CredentialFilter extends OncePerRequestFilter {
             List<TokenVerifier> verifiers,
             List<ForeignApi> foreignApis,
             Site site,
-            Routes routes, Refusals refusals,
+            Routes routes,
+            Refusals refusals,
             SecurityContextRepository contexts) {
         this.sessions = sessions;
         this.verifiers = verifiers;

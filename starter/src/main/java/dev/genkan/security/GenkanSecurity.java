@@ -64,7 +64,9 @@ public final class GenkanSecurity {
                 sessions,
                 verifiers.orderedStream().toList(),
                 foreignApis.orderedStream().toList(),
-                site, routes, refusals,
+                site,
+                routes,
+                refusals,
                 contexts);
         return http.securityContext(context -> context.securityContextRepository(contexts))
                 .sessionManagement(AbstractHttpConfigurer::disable)

@@ -1,6 +1,5 @@
 package dev.genkan.validation;
 
-import org.springframework.core.ResolvableType;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverterContext;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
 
 /** Gives the OpenAPI description what it cannot see by itself: the value inside a {@link Sent}, and composed rules. */
 final class DescribedRules implements ModelConverter {
@@ -48,7 +48,11 @@ final class DescribedRules implements ModelConverter {
             Schema<?> shared = model.getProperties().get(name);
             if (shared != null && shared.get$ref() == null) {
                 FieldRules rules = FieldRules.of(request, name);
-                boolean sentTexts = component.getType() == Sent.class && ResolvableType.forType(component.getGenericType()).getGeneric(0, 0).toClass() == String.class;
+                boolean sentTexts = component.getType() == Sent.class
+                        && ResolvableType.forType(component.getGenericType())
+                                        .getGeneric(0, 0)
+                                        .toClass()
+                                == String.class;
                 model.addProperty(name, sentTexts ? listOfTexts(rules) : withRules(shared, rules));
                 if (rules.required()
                         && component.getType() != Sent.class
@@ -61,8 +65,10 @@ final class DescribedRules implements ModelConverter {
 
     // The library takes the rules of a list inside a Sent for those of its entries.
     private static Schema<?> listOfTexts(FieldRules rules) {
-        return new io.swagger.v3.oas.models.media.ArraySchema().items(new io.swagger.v3.oas.models.media.StringSchema())
-            .minItems(rules.minLength() instanceof Integer least ? least : null).maxItems(rules.maxLength() instanceof Integer most ? most : null);
+        return new io.swagger.v3.oas.models.media.ArraySchema()
+                .items(new io.swagger.v3.oas.models.media.StringSchema())
+                .minItems(rules.minLength() instanceof Integer least ? least : null)
+                .maxItems(rules.maxLength() instanceof Integer most ? most : null);
     }
 
     private static Schema<?> withRules(Schema<?> shared, FieldRules rules) {
@@ -72,7 +78,10 @@ final class DescribedRules implements ModelConverter {
         // A copy, as all fields of one type may have been given the same schema.
         Schema<String> text = new Schema<String>();
         BeanUtils.copyProperties(shared, text, "default", "example");
-        text.setMinLength(rules.minLength() instanceof Integer least ? Integer.valueOf(Math.max(least, rules.required() ? 1 : 0)) : shared.getMinLength());
+        text.setMinLength(
+                rules.minLength() instanceof Integer least
+                        ? Integer.valueOf(Math.max(least, rules.required() ? 1 : 0))
+                        : shared.getMinLength());
         text.setMaxLength(rules.maxLength() instanceof Integer most ? most : shared.getMaxLength());
         text.setPattern(rules.pattern() instanceof String pattern ? "^(?:" + pattern + ")$" : shared.getPattern());
         if (rules.choices() instanceof String[] choices) {

@@ -13,7 +13,12 @@ public final class Normalise {
 
     /** Without white space at either end; missing, or with nothing that shows, is empty. */
     public static String trim(@Nullable String text) {
-        return text == null || text.codePoints().allMatch(letter -> Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT) ? "" : text.strip();
+        return text == null
+                        || text.codePoints()
+                                .allMatch(letter ->
+                                        Character.isSpaceChar(letter) || Character.getType(letter) == Character.FORMAT)
+                ? ""
+                : text.strip();
     }
 
     /** Exactly as typed, as a password must be; missing is empty. */

@@ -1,11 +1,11 @@
 package dev.genkan.validation;
 
-import java.util.List;
 import dev.genkan.Internal;
-import org.springdoc.core.customizers.ParameterCustomizer;
 import dev.genkan.language.Texts;
 import dev.genkan.route.Arguments;
 import jakarta.validation.Validator;
+import java.util.List;
+import org.springdoc.core.customizers.ParameterCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

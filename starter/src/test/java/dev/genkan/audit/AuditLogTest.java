@@ -109,6 +109,9 @@ class AuditLogTest {
 
         Visits.program(server, user, "read").post("/api/echo", Map.of()).expect(403);
 
-        assertThat(server.admin().get("/api/admin/audit?kind=refusal&search=" + user.username()).items("address")).containsExactly("127.0.0.1");
+        assertThat(server.admin()
+                        .get("/api/admin/audit?kind=refusal&search=" + user.username())
+                        .items("address"))
+                .containsExactly("127.0.0.1");
     }
 }

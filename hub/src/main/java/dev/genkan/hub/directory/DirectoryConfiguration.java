@@ -1,17 +1,17 @@
 package dev.genkan.hub.directory;
 
-import org.springframework.boot.web.servlet.FilterRegistrationBean;
-import org.springframework.http.HttpStatus;
-import org.springframework.core.Ordered;
-import org.springframework.web.filter.UrlHandlerFilter;
 import dev.genkan.hub.rights.ContentPermissions;
 import dev.genkan.page.MenuItem;
 import dev.genkan.permission.Permission;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.filter.UrlHandlerFilter;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
@@ -101,7 +101,9 @@ class DirectoryConfiguration implements WebMvcConfigurer {
     /** Before the security filters, which would send a guest to sign in for an address that has no route. */
     @Bean
     FilterRegistrationBean<UrlHandlerFilter> directoryWithoutTrailingSlash() {
-        var registration = new FilterRegistrationBean<>(UrlHandlerFilter.trailingSlashHandler("/directory/**").redirect(HttpStatus.PERMANENT_REDIRECT).build());
+        var registration = new FilterRegistrationBean<>(UrlHandlerFilter.trailingSlashHandler("/directory/**")
+                .redirect(HttpStatus.PERMANENT_REDIRECT)
+                .build());
         registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 1_000);
         return registration;
     }

@@ -1,8 +1,8 @@
 package dev.genkan.hub.portability;
 
-import dev.genkan.hub.collection.Changed;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.failure.Failures;
+import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.portability.archive.ArchiveLimits;
 import dev.genkan.hub.portability.report.ImportOptions;
@@ -81,7 +81,8 @@ class ImportRoutes {
                                                             schema = @Schema(type = "string", format = "binary")))))
     ImportReport importFile(Page page, HttpServletRequest request) throws IOException {
         try (Upload upload = Upload.receive(request, properties.maxSize(), archives.maxArchiveSize())) {
-            return importer.run(Owner.of(request), upload, options(page, request), page::text, fraction -> {}).value();
+            return importer.run(Owner.of(request), upload, options(page, request), page::text, fraction -> {})
+                    .value();
         }
     }
 
@@ -109,8 +110,15 @@ class ImportRoutes {
                         send(lines, Map.of("percent", percent));
                     }
                 });
-                String report = page.html(page.template("transfer/report", Map.of("report", done.value(), "options", options)));
-                send(lines, Map.of("report", report, "outcome", page.html(page.template("home/outcome", Map.of("step", done.step())))));
+                String report =
+                        page.html(page.template("transfer/report", Map.of("report", done.value(), "options", options)));
+                send(
+                        lines,
+                        Map.of(
+                                "report",
+                                report,
+                                "outcome",
+                                page.html(page.template("home/outcome", Map.of("step", done.step())))));
             } catch (RuntimeException | IOException failure) {
                 send(lines, Map.of("detail", page.text(failures.explain(failure).detail())));
             }

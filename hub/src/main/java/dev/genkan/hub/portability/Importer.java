@@ -1,9 +1,9 @@
 package dev.genkan.hub.portability;
 
-import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.bookmarks.BookmarkFile;
 import dev.genkan.hub.bookmarks.UnreadableFile;
 import dev.genkan.hub.collection.Change;
+import dev.genkan.hub.collection.Changed;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.collection.Steps;
 import dev.genkan.hub.portability.archive.ArchiveLimits;

@@ -59,7 +59,10 @@ final class Intake implements BookmarkSink {
         admittance.admit(where, bookmark).ifPresent(draft -> {
             Row columns = CardEdits.completed(CardTypes.SITE, draft.columns());
             batch.add(new Entry(
-                    requireNonNull(draft.tags()), draft.columns(), columns, requireNonNullElse(bookmark.added(), change.time())));
+                    requireNonNull(draft.tags()),
+                    draft.columns(),
+                    columns,
+                    requireNonNullElse(bookmark.added(), change.time())));
             charactersHeld += columns.text("description").length()
                     + columns.text("content").length();
         });
@@ -125,8 +128,11 @@ final class Intake implements BookmarkSink {
     /** Takes only what the entry has, as most formats cannot say "none". Returns whether that changed the card. */
     private boolean overwrite(Row card, Entry entry) {
         Row given = entry.given().with(Row.empty());
-        given.values().values().removeIf(value -> "".equals(value) || Long.valueOf(0).equals(value));
-        boolean retagged = !entry.tags().isEmpty() && tagging.replace(card.number("id"), entry.tags(), Change::rankLast);
+        given.values()
+                .values()
+                .removeIf(value -> "".equals(value) || Long.valueOf(0).equals(value));
+        boolean retagged =
+                !entry.tags().isEmpty() && tagging.replace(card.number("id"), entry.tags(), Change::rankLast);
         if (!retagged && card.with(given).equals(card)) {
             return false;
         }

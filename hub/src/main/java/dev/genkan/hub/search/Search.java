@@ -31,7 +31,8 @@ public record Search(List<String> terms, List<String> tags) {
 
     /** A word or phrase in the form in which the index holds it. */
     public static String term(String text) {
-        return Folding.fold(text.matches("(?i)https?://.+") ? Folding.address(text).replaceFirst("(?<=.)/$", "") : text);
+        return Folding.fold(
+                text.matches("(?i)https?://.+") ? Folding.address(text).replaceFirst("(?<=.)/$", "") : text);
     }
 
     public boolean isEmpty() {

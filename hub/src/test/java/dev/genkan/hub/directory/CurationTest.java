@@ -1,6 +1,5 @@
 package dev.genkan.hub.directory;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static dev.genkan.hub.directory.Listings.MINE;
 import static dev.genkan.hub.directory.Listings.assertNames;
 import static dev.genkan.hub.directory.Listings.found;
@@ -8,6 +7,7 @@ import static dev.genkan.hub.directory.Listings.item;
 import static dev.genkan.hub.directory.Listings.listed;
 import static dev.genkan.hub.directory.Listings.text;
 import static dev.genkan.hub.directory.Listings.word;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
@@ -203,21 +203,27 @@ class CurationTest {
         Client member = Listings.member(server, "premium");
         String id = listed(server, member, item("Before"));
         member.patch(MINE + "/" + id, Map.of("name", "After")).expect(200);
-        server.admin().patch("/api/admin/items/" + id, Map.of("description", "Corrected by the staff.")).expect(200);
+        server.admin()
+                .patch("/api/admin/items/" + id, Map.of("description", "Corrected by the staff."))
+                .expect(200);
 
         Listings.approve(server, id).expect(200);
 
         Answer published = server.guest().get("/api/items/" + id);
-        assertThat(List.of(text(published, "name"), text(published, "description"))).containsExactly("After", "Corrected by the staff.");
+        assertThat(List.of(text(published, "name"), text(published, "description")))
+                .containsExactly("After", "Corrected by the staff.");
     }
 
     @Test
     void aDryRunPublishesNothing() {
         Client admin = Visits.hub(Storage.SQLITE).admin();
         String name = word();
-        byte[] csv = ("name,url,description\n" + name + ",https://example.org/" + name + ",A site that is worth a visit.\n").getBytes(UTF_8);
+        byte[] csv = ("name,url,description\n" + name + ",https://example.org/" + name
+                        + ",A site that is worth a visit.\n")
+                .getBytes(UTF_8);
 
-        assertThat(text(admin.upload("/api/admin/items/import?dryRun=true", "a.csv", csv), "added")).isEqualTo("1");
+        assertThat(text(admin.upload("/api/admin/items/import?dryRun=true", "a.csv", csv), "added"))
+                .isEqualTo("1");
         assertNames(admin.upload("/api/admin/items/import?mode=clean", "a.csv", csv), "mode");
         assertThat(found(admin, "search=" + name)).isEmpty();
     }
@@ -226,7 +232,9 @@ class CurationTest {
     void neitherCommasNorInvisibleLettersGetRoundTheRules() {
         Server server = Visits.hub(Storage.SQLITE);
 
-        server.newUser().post(MINE, item("Long", "description", "word,".repeat(201))).expect(403);
+        server.newUser()
+                .post(MINE, item("Long", "description", "word,".repeat(201)))
+                .expect(403);
         assertNames(server.newUser().post(MINE, item("\u200B")), "name");
         assertThat(server.guest().get("/directory/").header("Location")).isEqualTo("/directory");
     }

@@ -1,6 +1,5 @@
 package dev.genkan.hub.home;
 
-import java.util.ArrayList;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.genkan.hub.Visits.card;
 import static dev.genkan.hub.Visits.newUser;
@@ -17,6 +16,7 @@ import dev.genkan.hub.collection.References;
 import dev.genkan.testsupport.Chromium;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Storage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;

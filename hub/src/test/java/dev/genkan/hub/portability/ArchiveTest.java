@@ -221,15 +221,24 @@ class ArchiveTest {
             return pack(entries);
         };
         Map<byte[], String> faults = Map.of(
-                Arrays.copyOf(zip, zip.length / 2), "ZIP_TRUNCATED",
-                with.apply("manifest", text -> text.replace("\"version\":1", "\"version\":2")), "ARCHIVE_TOO_NEW",
-                with.apply(CARDS, text -> text + "{\"id\":"), "ARCHIVE_DAMAGED",
-                with.apply(CARDS, text -> text + text), "ARCHIVE_BAD_VALUE",
+                Arrays.copyOf(zip, zip.length / 2),
+                "ZIP_TRUNCATED",
+                with.apply("manifest", text -> text.replace("\"version\":1", "\"version\":2")),
+                "ARCHIVE_TOO_NEW",
+                with.apply(CARDS, text -> text + "{\"id\":"),
+                "ARCHIVE_DAMAGED",
+                with.apply(CARDS, text -> text + text),
+                "ARCHIVE_BAD_VALUE",
                 with.apply("tables/appearance", text -> "{\"theme\":\"light\",\"font_size\":99999999999}"),
-                        "ARCHIVE_BAD_VALUE",
-                with.apply("tables/tag", text -> null), "ZIP_FILE_MISSING",
-                with.apply("files/", text -> "zzz"), "ZIP_FILE_DAMAGED", with.apply("manifest", text -> "{}"), "ARCHIVE_DAMAGED",
-            with.apply("files/", text -> null), "ZIP_FILE_MISSING");
+                "ARCHIVE_BAD_VALUE",
+                with.apply("tables/tag", text -> null),
+                "ZIP_FILE_MISSING",
+                with.apply("files/", text -> "zzz"),
+                "ZIP_FILE_DAMAGED",
+                with.apply("manifest", text -> "{}"),
+                "ARCHIVE_DAMAGED",
+                with.apply("files/", text -> null),
+                "ZIP_FILE_MISSING");
 
         faults.forEach((file, code) ->
                 assertThat(send(user, "clean", file).expect(400).code()).isEqualTo(code));

@@ -1,6 +1,5 @@
 package dev.genkan.hub.portability;
 
-import dev.genkan.secret.RandomTokens;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +14,7 @@ import dev.genkan.hub.portability.report.ImportOptions;
 import dev.genkan.hub.search.Search;
 import dev.genkan.language.Message;
 import dev.genkan.problem.Refusal;
+import dev.genkan.secret.RandomTokens;
 import dev.genkan.site.LocalPaths;
 import dev.genkan.testsupport.Server;
 import dev.genkan.upload.Uploads;
@@ -101,7 +101,7 @@ public final class FuzzTargets {
         Map<String, String> entries = new HashMap<>(Map.of(
                 "manifest.json",
                 "{\"format\":\"genkan\",\"version\":1,\"tables\":[\"card\",\"tag\",\"card_tag\",\"relation\",\"appearance\"]}",
-                "files/" + RandomTokens.digest("content"), 
+                "files/" + RandomTokens.digest("content"),
                 "content"));
         IntStream.range(0, ENTRIES.size())
                 .forEach(index -> entries.put(ENTRIES.get(index), index < parts.length ? parts[index] : ""));

@@ -234,10 +234,24 @@ class ImportTest {
     @Test
     void overwritingKeepsWhatTheFileDoesNotHave() {
         Client user = newUser(Storage.SQLITE);
-        String id = user.post("/api/cards", Map.of("url", "https://a.test/", "name", "Mine", "content", "memo", "pinned", true, "tags", List.of("t"))).id();
+        String id = user.post(
+                        "/api/cards",
+                        Map.of(
+                                "url",
+                                "https://a.test/",
+                                "name",
+                                "Mine",
+                                "content",
+                                "memo",
+                                "pinned",
+                                true,
+                                "tags",
+                                List.of("t")))
+                .id();
         JsonNode before = Visits.card(user, id);
 
-        assertThat(counts(upload(user, "mode=overwrite", "https://a.test/\nhttps://b.test/"))).containsExactly(1, 0, 1, 0);
+        assertThat(counts(upload(user, "mode=overwrite", "https://a.test/\nhttps://b.test/")))
+                .containsExactly(1, 0, 1, 0);
 
         assertThat(Visits.card(user, id)).isEqualTo(before);
         assertThat(Visits.search(user, "https://a.test/")).containsExactly("Mine");

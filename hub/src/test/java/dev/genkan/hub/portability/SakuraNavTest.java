@@ -141,7 +141,9 @@ class SakuraNavTest {
 
     @Test
     void aWholeInstallationIsSentToItsCommand() {
-        assertThat(send(newUser(Storage.SQLITE), "clean", pack(Map.of("database/sakuranav.sqlite", ""))).text()).contains("migrate-sakuranav");
+        assertThat(send(newUser(Storage.SQLITE), "clean", pack(Map.of("database/sakuranav.sqlite", "")))
+                        .text())
+                .contains("migrate-sakuranav");
     }
 
     @Test

@@ -1,8 +1,5 @@
 package dev.genkan.hub.directory.csv;
 
-import dev.genkan.validation.OneOf;
-import org.springdoc.core.annotations.ParameterObject;
-import jakarta.validation.Valid;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.csv.CsvDownload;
@@ -19,12 +16,15 @@ import dev.genkan.localized.Localized;
 import dev.genkan.page.Page;
 import dev.genkan.ratelimit.RateLimit;
 import dev.genkan.validation.Form;
+import dev.genkan.validation.OneOf;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -47,7 +47,9 @@ class DirectoryCsvRoutes {
     record Upload(@Nullable String file) {}
 
     /** Named as for a collection's import, whose other modes this one does not have. */
-    record Options(@OneOf("incremental") @Nullable String mode, @Nullable Boolean dryRun) {}
+    record Options(
+            @OneOf("incremental") @Nullable String mode,
+            @Nullable Boolean dryRun) {}
 
     DirectoryCsvRoutes(DirectoryImport importer, Items items, AuditLog audit) {
         this.importer = importer;
@@ -99,7 +101,8 @@ class DirectoryCsvRoutes {
     @RateLimit("upload")
     View importForm(Page page, Form<Upload> form, @RequestPart MultipartFile file) {
         return form.submit(
-                upload -> show(page, Map.of("form", form, "report", importer.run(file, page, false))), () -> importPage(page));
+                upload -> show(page, Map.of("form", form, "report", importer.run(file, page, false))),
+                () -> importPage(page));
     }
 
     private static View show(Page page, Map<String, ?> parameters) {

@@ -1,12 +1,11 @@
 package dev.genkan.hub.directory.csv;
 
-import dev.genkan.hub.directory.item.ItemContent;
-import java.util.List;
 import dev.genkan.audit.AuditLog;
 import dev.genkan.hub.bookmarks.LinkTable;
 import dev.genkan.hub.bookmarks.Remark;
 import dev.genkan.hub.bookmarks.UnreadableFile;
 import dev.genkan.hub.directory.Directory;
+import dev.genkan.hub.directory.item.ItemContent;
 import dev.genkan.hub.directory.item.ItemRows;
 import dev.genkan.hub.directory.item.Items;
 import dev.genkan.hub.directory.item.Selection;
@@ -19,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;

@@ -1,8 +1,5 @@
 package dev.genkan.hub.directory.item;
 
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.directory.taxonomy.Term;
 import dev.genkan.secret.RandomTokens;
@@ -12,6 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * What an item says, and what is reviewed as one.

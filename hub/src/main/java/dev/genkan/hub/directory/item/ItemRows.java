@@ -75,7 +75,11 @@ public class ItemRows {
     /** Replaces the text, at once and for visitors too. */
     public void rewrite(Item item, ItemContent content) {
         ItemContent proposal = item.proposal();
-        store(item.id(), content, proposal == null ? null : proposal.withEdit(item.content(), content), item.isPublic());
+        store(
+                item.id(),
+                content,
+                proposal == null ? null : proposal.withEdit(item.content(), content),
+                item.isPublic());
     }
 
     /** Keeps a change beside the approved text; null takes it back. */

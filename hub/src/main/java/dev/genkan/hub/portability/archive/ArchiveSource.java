@@ -52,7 +52,10 @@ public final class ArchiveSource implements Source {
             String hash = String.valueOf(file.get("sha256"));
             files.put(
                     String.valueOf(file.get("id")),
-                    new File(Tally.start(String.valueOf(file.get("name")), 200), () -> zip.read(Layout.content(hash)), hash));
+                    new File(
+                            Tally.start(String.valueOf(file.get("name")), 200),
+                            () -> zip.read(Layout.content(hash)),
+                            hash));
             if (files.size() > mostFiles(limits)) {
                 throw Refusal.of(HttpStatus.CONTENT_TOO_LARGE, "ZIP_TOO_MANY_ENTRIES", limits.maxEntries());
             }
@@ -61,7 +64,8 @@ public final class ArchiveSource implements Source {
 
     /** Whether it is meant as one of ours, however its manifest may have suffered. */
     public static boolean describes(Unpacked zip, JsonNode manifest) {
-        return manifest.path("format").asString("").equals(Layout.FORMAT) || zip.names().contains(Layout.FILE_LIST);
+        return manifest.path("format").asString("").equals(Layout.FORMAT)
+                || zip.names().contains(Layout.FILE_LIST);
     }
 
     /** Files of different names can share one content. */

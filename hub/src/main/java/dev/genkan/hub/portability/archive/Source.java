@@ -1,12 +1,12 @@
 package dev.genkan.hub.portability.archive;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A collection from outside, as rows in the shape of the archive format. Nothing in it is trusted. */
 public interface Source {

@@ -41,7 +41,7 @@ public final class SakuraExport {
     public static Source open(Unpacked zip, JsonNode manifest, Tally tally) throws IOException {
         Map<String, Source.File> files = new HashMap<>();
         for (String entry : zip.names()) {
-            
+
             if (entry.startsWith("assets/")) {
                 String name = entry.substring("assets/".length());
                 files.put(name.replaceFirst("\\..*", ""), new Source.File(name, () -> zip.read(entry)));
