@@ -21,6 +21,11 @@ public final class Misconfiguration extends RuntimeException {
         this.action = action;
     }
 
+    /** What to do about it. */
+    public String action() {
+        return action;
+    }
+
     static final class Analyzer extends AbstractFailureAnalyzer<Misconfiguration> {
         @Override
         protected FailureAnalysis analyze(Throwable rootFailure, Misconfiguration cause) {

@@ -11,6 +11,8 @@ import picocli.CommandLine;
 @ConfigurationPropertiesScan
 public class Hub {
 
+    static final Schema SCHEMA = new Schema("hub", "hub/schema");
+
     public static void main(String[] arguments) {
         int status = new CommandLine(new Serve()).execute(arguments);
         if (status != 0) {
@@ -20,6 +22,6 @@ public class Hub {
 
     @Bean
     Schema hubSchema() {
-        return new Schema("hub", "hub/schema");
+        return SCHEMA;
     }
 }

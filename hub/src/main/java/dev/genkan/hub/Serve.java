@@ -8,7 +8,7 @@ import picocli.CommandLine.IVersionProvider;
 @Command(
         name = "genkan",
         mixinStandardHelpOptions = true,
-        subcommands = ResetPassword.class,
+        subcommands = {Backup.class, Restore.class, CopyDatabase.class, MigrateSakuraNav.class, ResetPassword.class},
         versionProvider = Serve.Version.class,
         description = "Serves the hub. Settings are environment variables, or arguments such as --server.port=9000.")
 final class Serve extends HubCommand {

@@ -11,7 +11,7 @@ import org.springframework.core.annotation.Order;
 
 @Internal
 @Configuration(proxyBeanMethods = false)
-@Import({ConsoleRoutes.class, SiteSettingsRoutes.class, LogoRoutes.class})
+@Import({ConsoleRoutes.class, SiteSettingsRoutes.class, Logo.class, LogoRoutes.class})
 public final class ConsoleConfiguration {
 
     @Bean

@@ -1,6 +1,5 @@
 package dev.genkan.console;
 
-import dev.genkan.audit.AuditLog;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.guard.Public;
 import dev.genkan.guard.RequireAdmin;
@@ -10,16 +9,12 @@ import dev.genkan.problem.Refusal;
 import dev.genkan.ratelimit.RateLimit;
 import dev.genkan.route.StarterRoutes;
 import dev.genkan.site.Site;
-import dev.genkan.storage.Database;
-import dev.genkan.upload.UploadKind;
 import dev.genkan.upload.Uploads;
 import dev.genkan.validation.Form;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.util.unit.DataSize;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -32,23 +27,19 @@ import org.springframework.web.servlet.View;
 @StarterRoutes
 final class LogoRoutes {
 
-    private static final UploadKind LOGO = UploadKind.image("logo", DataSize.ofMegabytes(1));
-    // No user and no collection, so that nobody's clean-up takes the logo along.
-    private static final String OWNER = "__genkan__";
-
-    private final Database database;
+    private final Logo logo;
     private final Uploads uploads;
     private final Site site;
-    private final AuditLog audit;
+    
 
     /** The form has only its file, but needs a place for errors. */
     record Picture() {}
 
-    LogoRoutes(Database database, Uploads uploads, Site site, AuditLog audit) {
-        this.database = database;
+    LogoRoutes(Logo logo, Uploads uploads, Site site) {
+        this.logo = logo;
         this.uploads = uploads;
         this.site = site;
-        this.audit = audit;
+        
     }
 
     @GetMapping("/api/site/logo")
@@ -57,7 +48,7 @@ final class LogoRoutes {
     @ResponseBody
     void logo(HttpServletRequest request, HttpServletResponse response) {
         uploads.send(
-                site.logoId().flatMap(id -> uploads.find(OWNER, id)).orElseThrow(Refusal::notFound), request, response);
+                logo.file().orElseThrow(Refusal::notFound), request, response);
     }
 
     @PostMapping("/api/admin/settings/logo")
@@ -67,7 +58,7 @@ final class LogoRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @ResponseBody
     Map<String, String> upload(@RequestPart MultipartFile file) {
-        replace(uploads.store(OWNER, LOGO, file).id());
+        logo.set(file);
         return Map.of("url", site.logoPath());
     }
 
@@ -76,7 +67,7 @@ final class LogoRoutes {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ResponseBody
     void remove() {
-        replace(null);
+        logo.remove();
     }
 
     @PostMapping("/admin/settings/logo")
@@ -96,11 +87,5 @@ final class LogoRoutes {
         return page.redirect("/admin/settings", "notice.saved");
     }
 
-    private void replace(@Nullable String fileId) {
-        database.write(() -> {
-            site.logoId().ifPresent(old -> uploads.delete(OWNER, old));
-            site.setLogoId(fileId);
-            audit.admin("settings.changed", "logo", "");
-        });
-    }
+    
 }

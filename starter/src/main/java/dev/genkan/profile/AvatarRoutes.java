@@ -1,7 +1,5 @@
 package dev.genkan.profile;
 
-import dev.genkan.account.AccountChanged;
-import dev.genkan.account.Accounts;
 import dev.genkan.body.BodyLimit;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.page.Page;
@@ -9,19 +7,14 @@ import dev.genkan.permission.Permissions;
 import dev.genkan.problem.Refusal;
 import dev.genkan.ratelimit.RateLimit;
 import dev.genkan.route.StarterRoutes;
-import dev.genkan.storage.Database;
 import dev.genkan.upload.StoredFile;
-import dev.genkan.upload.UploadKind;
 import dev.genkan.upload.Uploads;
 import dev.genkan.validation.Form;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.util.unit.DataSize;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -35,19 +28,15 @@ import org.springframework.web.servlet.View;
 @StarterRoutes
 final class AvatarRoutes {
 
-    private static final UploadKind AVATAR = UploadKind.image("avatar", DataSize.ofMegabytes(5));
-
-    private final Database database;
+    private final Avatars avatars;
     private final Uploads uploads;
-    private final Accounts accounts;
 
     /** The form has only its file, but needs a place for errors. */
     record Picture() {}
 
-    AvatarRoutes(Database database, Uploads uploads, Accounts accounts) {
-        this.database = database;
+    AvatarRoutes(Avatars avatars, Uploads uploads) {
+        this.avatars = avatars;
         this.uploads = uploads;
-        this.accounts = accounts;
     }
 
     @GetMapping("/api/users/{id}/avatar")
@@ -55,9 +44,8 @@ final class AvatarRoutes {
     @ResponseBody
     void avatar(CurrentUser user, @PathVariable String id, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        StoredFile file = avatarId(id)
+        StoredFile file = avatars.of(id)
                 .filter(unused -> user.id().equals(id) || user.permissions().has(Permissions.USERS_READ))
-                .flatMap(fileId -> uploads.find(id, fileId))
                 .orElseThrow(Refusal::notFound);
         uploads.send(file, request, response);
     }
@@ -68,8 +56,7 @@ final class AvatarRoutes {
     @ResponseStatus(HttpStatus.CREATED)
     @ResponseBody
     Map<String, String> upload(CurrentUser user, @RequestPart MultipartFile file) {
-        String fileId = uploads.store(user.id(), AVATAR, file).id();
-        replace(user.id(), fileId);
+        String fileId = avatars.set(user.id(), file);
         return Map.of("id", fileId, "url", "/api/users/" + user.id() + "/avatar?v=" + fileId);
     }
 
@@ -77,7 +64,7 @@ final class AvatarRoutes {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ResponseBody
     void remove(CurrentUser user) {
-        replace(user.id(), null);
+        avatars.remove(user.id());
     }
 
     @PostMapping("/profile/avatar")
@@ -93,18 +80,5 @@ final class AvatarRoutes {
         return page.redirect("/profile", "notice.saved");
     }
 
-    private void replace(String userId, @Nullable String fileId) {
-        database.write(() -> {
-            avatarId(userId).ifPresent(old -> uploads.delete(userId, old));
-            database.update("UPDATE genkan_profile SET avatar_id = ? WHERE user_id = ?", fileId, userId);
-            accounts.changed(userId, AccountChanged.Change.PROFILE);
-        });
-    }
-
-    private Optional<String> avatarId(String userId) {
-        return database.sql("SELECT avatar_id FROM genkan_profile WHERE user_id = ? AND avatar_id IS NOT NULL")
-                .param(userId)
-                .query((row, index) -> row.getString(1))
-                .optional();
-    }
+    
 }

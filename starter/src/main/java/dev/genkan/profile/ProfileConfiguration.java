@@ -11,6 +11,7 @@ import org.springframework.core.annotation.Order;
 @Configuration(proxyBeanMethods = false)
 @Import({
     NameRoutes.class,
+    Avatars.class,
     AvatarRoutes.class,
     PasswordRoutes.class,
     DeviceRoutes.class,

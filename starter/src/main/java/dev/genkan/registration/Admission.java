@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Who may register. */
-@Internal
 public enum Admission {
+    /** Anybody. */
     OPEN,
+    /** Whoever has an invitation. */
     INVITE,
+    /** Nobody. */
     CLOSED;
 
     @JsonValue
@@ -21,6 +23,8 @@ public enum Admission {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The choices of a form. */
+    @Internal
     public static List<Field.Option> options(Page page) {
         return Stream.of(values())
                 .map(each -> new Field.Option(

@@ -66,8 +66,7 @@ public final class Site {
         settings.set(LOGO, fileId);
     }
 
-    /** For the console. */
-    @Internal
+    /** Sets the name shown on every page. */
     public void rename(String name) {
         settings.set(NAME, name);
     }

@@ -1,5 +1,7 @@
 package dev.genkan.storage;
 
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -12,8 +14,11 @@ import java.util.regex.Pattern;
 import org.springframework.web.util.UriUtils;
 import org.sqlite.SQLiteConfig;
 
-/** Opens the database for an application that has no {@code DataSource} of its own. */
-final class DataSources {
+/** Opens a database: for an application that has no {@code DataSource} of its own, and for tools. */
+public final class DataSources {
+    /** The advisory lock that every running node shares: "genkan" in ASCII. */
+    static final long NODE_LOCK = 0x67656e6b616eL;
+
     private static final int SQLITE_WAIT_MILLIS = 60_000;
 
     private DataSources() {}
@@ -23,6 +28,20 @@ final class DataSources {
         if (url == null || url.isBlank()) {
             url = "jdbc:sqlite:" + properties.createDataDir().resolve("genkan.sqlite");
         }
+        return open(url);
+    }
+
+    /** Whether an application with Genkan is running on this PostgreSQL database, on whichever machine. */
+    public static boolean hasRunningNode(DataSource postgres) {
+        return !JdbcClient.create(postgres)
+                .sql("SELECT pg_try_advisory_xact_lock(?)")
+                .param(NODE_LOCK)
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** A pool for an address of the kind that {@code DATABASE_URL} takes. The caller closes it. */
+    public static HikariDataSource open(String url) {
         HikariDataSource pool = new HikariDataSource();
         pool.setPoolName("genkan");
         pool.setMinimumIdle(2);

@@ -3,6 +3,7 @@ package dev.genkan.storage;
 import java.util.Locale;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /**
  * A set of Flyway migrations with a history table of its own, {@code <name>_schema_history}. Declare one as a bean and
@@ -17,8 +18,9 @@ import org.flywaydb.core.Flyway;
  */
 public record Schema(String name, String location) {
 
-    void migrate(DataSource dataSource, Dialect dialect) {
-        Flyway.configure()
+    FluentConfiguration on(DataSource dataSource) {
+        Dialect dialect = Dialect.of(dataSource);
+        return Flyway.configure()
                 .dataSource(dataSource)
                 .table(name + "_schema_history")
                 .locations(location + "/common", location + "/" + dialect.name().toLowerCase(Locale.ROOT))
@@ -27,8 +29,6 @@ public record Schema(String name, String location) {
                 .baselineOnMigrate(true)
                 .baselineVersion("0")
                 // By default Flyway overlooks migrations from a newer version; running on such a schema could harm it.
-                .ignoreMigrationPatterns(new String[0])
-                .load()
-                .migrate();
+                .ignoreMigrationPatterns(new String[0]);
     }
 }

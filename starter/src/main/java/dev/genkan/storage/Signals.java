@@ -112,6 +112,7 @@ public final class Signals implements AutoCloseable {
                     Statement statement = connection.createStatement()) {
                 connection.setAutoCommit(true);
                 connection.setNetworkTimeout(Runnable::run, 2 * PROBE_MILLIS);
+                statement.execute("SELECT pg_advisory_lock_shared(" + DataSources.NODE_LOCK + ")");
                 statement.execute("LISTEN genkan");
                 listeners.values().forEach(listener -> listener.accept(EVERYTHING));
                 hearing = true;
@@ -142,6 +143,7 @@ public final class Signals implements AutoCloseable {
         }
         // The connection goes back to a pool that may outlive us.
         statement.execute("UNLISTEN genkan");
+        statement.execute("SELECT pg_advisory_unlock_shared(" + DataSources.NODE_LOCK + ")");
     }
 
     @Override

@@ -20,10 +20,15 @@ public final class StorageConfiguration {
     Database genkanDatabase(
             DataSource dataSource,
             ObjectProvider<PlatformTransactionManager> transactionManager,
-            ObjectProvider<Schema> schemas) {
+            ObjectProvider<Schema> declared,
+            ObjectProvider<BeforeUpgrade> precautions) {
         Dialect dialect = Dialect.of(dataSource);
-        new Schema("genkan", "genkan/schema").migrate(dataSource, dialect);
-        schemas.orderedStream().forEach(schema -> schema.migrate(dataSource, dialect));
+        Schemas schemas = new Schemas(declared.orderedStream().toList());
+        Schemas.State state = schemas.inspect(dataSource);
+        if (state.outdated()) {
+            precautions.orderedStream().forEach(precaution -> precaution.prepare(dataSource, dialect, state));
+        }
+        schemas.migrate(dataSource);
         return new Database(
                 dataSource, dialect, transactionManager.getIfUnique(() -> new JdbcTransactionManager(dataSource)));
     }
