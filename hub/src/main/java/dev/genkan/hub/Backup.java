@@ -1,8 +1,8 @@
 package dev.genkan.hub;
 
 import java.nio.file.Files;
-import java.util.Locale;
 import java.nio.file.Path;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -23,7 +23,8 @@ final class CopyDatabase extends HubCommand {
             System.out.println("Start the hub with that address as DATABASE_URL, and with the same secret.");
             System.out.println(database.aboutTheSecret());
             if (database.inUse()) {
-                System.err.println("A server is still running on SQLite. What it saves from now on is not in the copy.");
+                System.err.println(
+                        "A server is still running on SQLite. What it saves from now on is not in the copy.");
             }
         });
     }

@@ -1,22 +1,22 @@
 package dev.genkan.hub;
 
-import dev.genkan.hub.backup.Backups;
-import java.util.function.Consumer;
-import java.io.IOException;
-import org.springframework.core.NestedExceptionUtils;
-import java.sql.SQLException;
-import dev.genkan.storage.Schemas;
-import org.springframework.boot.WebApplicationType;
 import dev.genkan.Misconfiguration;
+import dev.genkan.hub.backup.Backups;
+import dev.genkan.storage.Schemas;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import picocli.CommandLine.ExitCode;
@@ -55,7 +55,8 @@ final class Installation {
         } else {
             // Only the first line: a database's details may quote a row.
             String cause = NestedExceptionUtils.getMostSpecificCause(failure).toString();
-            System.err.println("The command failed: " + cause.lines().findFirst().orElse(""));
+            System.err.println(
+                    "The command failed: " + cause.lines().findFirst().orElse(""));
         }
         return ExitCode.SOFTWARE;
     }

@@ -1,12 +1,12 @@
 package dev.genkan.hub;
 
-import org.springframework.context.ApplicationContext;
 import dev.genkan.hub.backup.Backups;
-import java.io.IOException;
-import java.util.List;
 import dev.genkan.hub.portability.sakuranav.Migration;
-import java.nio.file.Path;
 import dev.genkan.hub.portability.sakuranav.SakuraInstallation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.context.ApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -24,7 +24,8 @@ final class MigrateSakuraNav extends HubCommand {
     public Integer call() {
         List<String> settings = settings();
         // The source first, so that a mistyped folder makes no new installation.
-        try (SakuraInstallation source = SakuraInstallation.open(directory.toAbsolutePath().normalize())) {
+        try (SakuraInstallation source =
+                SakuraInstallation.open(directory.toAbsolutePath().normalize())) {
             int unused = Installation.onDatabase(settings, Backups::requireUnused);
             return unused != ExitCode.OK
                     ? unused

@@ -1,7 +1,7 @@
 package dev.genkan.hub;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

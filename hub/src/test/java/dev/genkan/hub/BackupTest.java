@@ -1,38 +1,39 @@
 package dev.genkan.hub;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.junit.jupiter.api.BeforeAll;
-import dev.genkan.testsupport.Client;
-import java.util.concurrent.CompletableFuture;
-import dev.genkan.storage.Database;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.json.JsonMapper;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.genkan.storage.Schemas;
-import dev.genkan.testsupport.Server;
-import dev.genkan.testsupport.Storage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.toMap;
-import static dev.genkan.hub.Visits.names;
-import static dev.genkan.hub.Visits.save;
-import static dev.genkan.hub.Visits.search;
 import static dev.genkan.hub.Commands.dataFolder;
 import static dev.genkan.hub.Commands.databaseUrl;
 import static dev.genkan.hub.Commands.run;
 import static dev.genkan.hub.Commands.signIn;
+import static dev.genkan.hub.Visits.names;
+import static dev.genkan.hub.Visits.save;
+import static dev.genkan.hub.Visits.search;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.genkan.storage.Database;
+import dev.genkan.storage.Schemas;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import tools.jackson.databind.json.JsonMapper;
 
 class BackupTest {
     private static final List<String> ORIGINAL = Storage.SQLITE.fresh();
@@ -69,7 +70,9 @@ class BackupTest {
         List<String> restored = Storage.SQLITE.fresh();
         assertThat(run(restored, "restore", backup).succeeds().output()).contains("secret", "there is none here");
         List<String> postgres = Storage.POSTGRESQL.fresh();
-        assertThat(run(restored, "copy-database", databaseUrl(postgres)).succeeds().output())
+        assertThat(run(restored, "copy-database", databaseUrl(postgres))
+                        .succeeds()
+                        .output())
                 .containsPattern("2 +genkan_user\\R")
                 .containsPattern("1 +hub_link_round\\R");
         run(restored, "copy-database", databaseUrl(postgres)).isRefused("holds an installation");
@@ -128,7 +131,8 @@ class BackupTest {
         Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length / 2));
 
         run(empty, "restore", cut).isRefused("is damaged");
-        run(empty, "restore", Files.writeString(folder.resolve("text"), "words ".repeat(100))).isRefused("no backup");
+        run(empty, "restore", Files.writeString(folder.resolve("text"), "words ".repeat(100)))
+                .isRefused("no backup");
         run(empty, "restore", Files.createFile(folder.resolve("nothing"))).isRefused("no backup of Genkan's");
         run(empty, "restore", folder.resolve("absent")).isRefused("cannot be read");
         run(empty, "backup", folder.resolve("none")).isRefused("There is no database");
@@ -142,7 +146,8 @@ class BackupTest {
         run(ORIGINAL, "backup", backup).isRefused("--overwrite");
         run(ORIGINAL, "backup", folder).isRefused("cannot be written");
         for (String own : List.of("genkan.sqlite", "secret")) {
-            run(ORIGINAL, "backup", dataFolder(ORIGINAL).resolve(own), "--overwrite").isRefused("installation itself");
+            run(ORIGINAL, "backup", dataFolder(ORIGINAL).resolve(own), "--overwrite")
+                    .isRefused("installation itself");
         }
         Commands.Run mistyped = run(ORIGINAL, "copy-database", "postgres:/me:Hidden-1@127.0.0.1/links");
         mistyped.isRefused("not the address of a PostgreSQL database");
@@ -154,7 +159,8 @@ class BackupTest {
         List<String> newer = Storage.SQLITE.fresh();
         Path file = Files.copy(backup, dataFolder(newer).resolve("genkan.sqlite"));
         sqlite(file)
-                .sql("INSERT INTO hub_schema_history VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, '', '2030-01-01 00:00:00', 1, 1)")
+                .sql(
+                        "INSERT INTO hub_schema_history VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, '', '2030-01-01 00:00:00', 1, 1)")
                 .update();
 
         run(Storage.SQLITE.fresh(), "restore", file).isRefused("from a newer version");
@@ -169,7 +175,9 @@ class BackupTest {
                 .migrateTo(
                         new Schemas.State(Map.of("genkan", "4", "hub", "2"), true),
                         new DriverManagerDataSource(databaseUrl(old)));
-        sqlite(file).sql("INSERT INTO genkan_setting VALUES ('site.name', 'From before')").update();
+        sqlite(file)
+                .sql("INSERT INTO genkan_setting VALUES ('site.name', 'From before')")
+                .update();
         Map<String, List<String>> before = contents(file);
 
         run(old, "backup", folder.resolve("old.sqlite")).succeeds();
@@ -185,7 +193,10 @@ class BackupTest {
         List<String> postgres = Storage.POSTGRESQL.fresh();
         run(postgres, "restore", ownBackup(old)).succeeds();
         run(postgres, "backup", folder.resolve("upgraded.sqlite")).succeeds();
-        assertThat(contents(folder.resolve("upgraded.sqlite")).get("genkan_setting").toString()).contains("From before");
+        assertThat(contents(folder.resolve("upgraded.sqlite"))
+                        .get("genkan_setting")
+                        .toString())
+                .contains("From before");
     }
 
     private static Commands.Run backUpDuringWrites(Server server, List<String> installation, Path file) {
@@ -218,7 +229,10 @@ class BackupTest {
                                 "count(*) FROM hub_card_text",
                                 "count(*) FROM hub_step WHERE NOT undone",
                                 "sum(cards) FROM hub_count WHERE scope = 'type:site'")
-                        .map(query -> server.bean(Database.class).sql("SELECT " + query).query(Long.class).single())
+                        .map(query -> server.bean(Database.class)
+                                .sql("SELECT " + query)
+                                .query(Long.class)
+                                .single())
                         .distinct())
                 .hasSize(1);
         return admin;
@@ -226,7 +240,8 @@ class BackupTest {
 
     @Test
     void onlyItsOwnerCanReadABackup() throws IOException {
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(backup))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(backup)))
+                .isEqualTo("rw-------");
     }
 
     private static Path ownBackup(List<String> installation) throws IOException {
@@ -238,7 +253,10 @@ class BackupTest {
     }
 
     private static List<String> cards(Path file) {
-        return sqlite(file).sql("SELECT name FROM hub_card").query((row, index) -> row.getString(1)).list();
+        return sqlite(file)
+                .sql("SELECT name FROM hub_card")
+                .query((row, index) -> row.getString(1))
+                .list();
     }
 
     /** Every row of every table, with the type of each value, apart from the histories and the search index. */

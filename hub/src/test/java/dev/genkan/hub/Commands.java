@@ -1,18 +1,20 @@
 package dev.genkan.hub;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.genkan.testsupport.Client;
-import picocli.CommandLine;
+import dev.genkan.testsupport.Server;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import dev.genkan.testsupport.Server;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import picocli.CommandLine;
+
 /** Runs the hub's commands as a terminal would, on an installation that a test has made. */
 final class Commands {
     record Run(int status, String output) {
@@ -33,7 +35,8 @@ final class Commands {
         // A developer's own DATABASE_URL must never be what a test writes to.
         Map<String, String> settings = new HashMap<>(Map.of("genkan.database-url", "", "genkan.secret", ""));
         installation.stream().map(setting -> setting.split("=", 2)).forEach(parts -> settings.put(parts[0], parts[1]));
-        List<String> all = new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
+        List<String> all =
+                new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
         settings.forEach((name, value) -> all.add("--" + name + "=" + value));
         PrintStream out = System.out;
         PrintStream err = System.err;
@@ -60,7 +63,8 @@ final class Commands {
 
     static Client signIn(Server server, String login, String password) {
         Client client = server.guest();
-        client.post("/api/auth/login", Map.of("login", login, "password", password)).expect(200);
+        client.post("/api/auth/login", Map.of("login", login, "password", password))
+                .expect(200);
         return client;
     }
 }

@@ -1,54 +1,56 @@
 package dev.genkan.hub;
 
-import dev.genkan.account.Account;
-import dev.genkan.account.Accounts;
-import dev.genkan.registration.Admissions;
-import dev.genkan.testsupport.Answer;
-import java.util.ArrayList;
-import dev.genkan.testsupport.Client;
-import java.util.Comparator;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
-import java.io.IOException;
-import dev.genkan.oauth.Identities;
-import dev.genkan.oauth.Identity;
-import java.time.Instant;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.core.JdbcTemplate;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import dev.genkan.hub.portability.sakuranav.Migration;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.genkan.testsupport.Pictures;
-import dev.genkan.secret.RandomTokens;
-import dev.genkan.hub.collection.References;
-import dev.genkan.hub.portability.sakuranav.SakuraInstallation;
-import dev.genkan.testsupport.Server;
-import dev.genkan.site.Site;
-import dev.genkan.testsupport.Storage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.genkan.hub.Visits.names;
-import static dev.genkan.hub.Visits.texts;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static dev.genkan.hub.Commands.dataFolder;
 import static dev.genkan.hub.Commands.run;
 import static dev.genkan.hub.Commands.signIn;
 import static dev.genkan.hub.Visits.all;
+import static dev.genkan.hub.Visits.names;
+import static dev.genkan.hub.Visits.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.genkan.account.Account;
+import dev.genkan.account.Accounts;
+import dev.genkan.hub.collection.References;
+import dev.genkan.hub.portability.sakuranav.Migration;
+import dev.genkan.hub.portability.sakuranav.SakuraInstallation;
+import dev.genkan.oauth.Identities;
+import dev.genkan.oauth.Identity;
+import dev.genkan.registration.Admissions;
+import dev.genkan.secret.RandomTokens;
+import dev.genkan.site.Site;
+import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Pictures;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class MigrateSakuraNavTest {
     private static final Path SAMPLES = Path.of(System.getProperty("samples", "absent"), "sakuranav");
     private static final String PASSWORD = "Plain123";
-    private static final String HASH = "36a457afc6e4546776a1c837354f0589:934e0765a1fca556ece0f70f26d750ee05cbda91b3d4a2b5c45fd3db57c750828a99aa104d2cd73bf28cf12540121a10f5554eb9637d7376f9ae5a0454210162";
+    private static final String HASH =
+            "36a457afc6e4546776a1c837354f0589:934e0765a1fca556ece0f70f26d750ee05cbda91b3d4a2b5c45fd3db57c750828a99aa104d2cd73bf28cf12540121a10f5554eb9637d7376f9ae5a0454210162";
     private static final byte[] PICTURE = Pictures.png(3, 3);
     private static final String OLDER_INSTALLATION = """
             PRAGMA journal_mode = WAL;
@@ -96,12 +98,12 @@ class MigrateSakuraNavTest {
 
         String output = run(hub, "migrate-sakuranav", source).succeeds().output();
 
-        System.out.println(output);
         assertThat(fingerprints()).isEqualTo(before);
         assertThat(output).contains("keeper: super-admin", "40 cards", "Snapshots: 1", "Notification channels: 1");
         assertThat(output).doesNotContain("Files that nothing", "not in the uploads folder");
         try (Server server = Server.start(Hub.class, hub)) {
-            assertThat(server.bean(Site.class).name()).isEqualTo(expected.get("siteName").asString());
+            assertThat(server.bean(Site.class).name())
+                    .isEqualTo(expected.get("siteName").asString());
             expected.get("users").forEach(user -> assertMoved(server, user));
             run(hub, "migrate-sakuranav", source).isRefused("A server is using");
         }
@@ -117,7 +119,8 @@ class MigrateSakuraNavTest {
             addToken(sakura, "expired", "2024-07-01T00:00:00.000Z", "2024-08-01T00:00:00.000Z");
             addToken(sakura, "unreadable", "2024-07-01T00:00:00.000Z", "soon");
 
-            sakura.sql("UPDATE sites SET card_type = hex(zeroblob(99)) WHERE id = 'c'").update();
+            sakura.sql("UPDATE sites SET card_type = hex(zeroblob(99)) WHERE id = 'c'")
+                    .update();
             assertThatThrownBy(() -> migrate(server)).hasMessageContaining("The collection of amy-2 cannot be moved");
             assertThat(server.bean(Accounts.class).findByLogin("admin")).isEmpty();
             sakura.sql("UPDATE sites SET card_type = NULL WHERE id = 'c'").update();
@@ -154,10 +157,13 @@ class MigrateSakuraNavTest {
     }
 
     private static void assertMoved(Server server, JsonNode user) {
-        Client client = signIn(server, user.get("username").asString(), user.get("password").asString());
+        Client client = signIn(
+                server, user.get("username").asString(), user.get("password").asString());
         JsonNode session = client.get("/api/auth/session").json().get("user");
-        assertThat(session.get("isAdmin").asBoolean()).isEqualTo(user.get("role").asString().equals("admin"));
-        assertThat(client.get("/profile").text()).contains(user.get("displayedNickname").asString());
+        assertThat(session.get("isAdmin").asBoolean())
+                .isEqualTo(user.get("role").asString().equals("admin"));
+        assertThat(client.get("/profile").text())
+                .contains(user.get("displayedNickname").asString());
         List<JsonNode> cards = all(client, "/api/cards");
         List<String> pinned = cards.stream()
                 .filter(card -> card.get("pinned").asBoolean())
@@ -174,7 +180,8 @@ class MigrateSakuraNavTest {
         for (JsonNode look : user.get("appearance")) {
             JsonNode moved = looks.get(look.get("theme").asString());
             assertThat(moved.get("textColor")).isEqualTo(look.get("text_color"));
-            assertThat(moved.get("fontSize").asInt()).isEqualTo(look.get("font_size").asInt());
+            assertThat(moved.get("fontSize").asInt())
+                    .isEqualTo(look.get("font_size").asInt());
             assertThat(moved.get("phoneFrosted")).isEqualTo(look.get("mobile_card_frosted"));
         }
         List<String> paths = new ArrayList<>();
@@ -182,11 +189,14 @@ class MigrateSakuraNavTest {
         if (user.get("hasAvatar").asBoolean()) {
             paths.add("/api/users/" + session.get("id").asString() + "/avatar");
         }
-        assertThat(paths.stream().map(path -> sha256(client.get(path).expect(200).bytes())).toList())
+        assertThat(paths.stream()
+                        .map(path -> sha256(client.get(path).expect(200).bytes()))
+                        .toList())
                 .containsAll(user.get("assets").findValuesAsString("sha256"));
         for (JsonNode token : user.get("apiTokens")) {
             boolean expired = !token.get("expiresAt").isNull()
-                    && Instant.parse(token.get("expiresAt").asString()).isBefore(server.clock().instant());
+                    && Instant.parse(token.get("expiresAt").asString())
+                            .isBefore(server.clock().instant());
             withToken(server, token.get("token").asString())
                     .expect(expired || token.get("revokedBySignOut").asBoolean() ? 401 : 200);
         }
@@ -194,15 +204,18 @@ class MigrateSakuraNavTest {
 
     private static void assertAccounts(Server server) {
         assertThat(names(signIn(server, "amy-2", PASSWORD), "")).containsExactly("Hers");
-        Account bound = server.bean(Accounts.class).findByLogin("oauth_0a1b2c3d").orElseThrow();
+        Account bound =
+                server.bean(Accounts.class).findByLogin("oauth_0a1b2c3d").orElseThrow();
         assertThat(bound.hasPassword()).isFalse();
         assertThat(server.bean(Identities.class).of(bound.id()))
                 .map(Identity::provider)
                 .containsExactlyInAnyOrder("github", "wecom");
         withToken(server, token("live")).expect(200);
-        Stream.of("ended", "expired", "unreadable").forEach(name -> withToken(server, token(name)).expect(401));
+        Stream.of("ended", "expired", "unreadable")
+                .forEach(name -> withToken(server, token(name)).expect(401));
         Client admin = signIn(server, "admin", PASSWORD);
-        assertThat(admin.get("/api/admin/settings").json().get("registration").asString()).isEqualTo("closed");
+        assertThat(admin.get("/api/admin/settings").json().get("registration").asString())
+                .isEqualTo("closed");
         assertThat(admin.get("/api/site/logo").bytes()).isEqualTo(PICTURE);
         String id = admin.get("/api/auth/session").json().at("/user/id").asString();
         assertThat(admin.get("/api/users/" + id + "/avatar").bytes()).isEqualTo(PICTURE);
@@ -215,17 +228,20 @@ class MigrateSakuraNavTest {
         amy.get(cards.get(0).get("icon").asString()).expect(404);
         assertThat(amy.get(cards.get(1).get("icon").asString()).bytes()).isEqualTo(PICTURE);
         assertThat(texts(cards.get(1).get("tags"))).containsExactly("Work");
-        assertThat(texts(cards.get(1).get("related"))).containsExactly(cards.get(0).get("id").asString());
+        assertThat(texts(cards.get(1).get("related")))
+                .containsExactly(cards.get(0).get("id").asString());
         String note = cards.get(2).get("content").asString();
         assertThat(note).startsWith("Text\n\n[plan\\_\\[1\\].txt](/api/note-cards/file/");
-        Answer attachment = amy.get(References.file(References.files(note).get(0))).expect(200);
+        Answer attachment =
+                amy.get(References.file(References.files(note).get(0))).expect(200);
         assertThat(attachment.text()).isEqualTo("attached");
         assertThat(attachment.header("Content-Disposition")).contains("plan_");
     }
 
     private String migrate(Server server) throws IOException {
         try (SakuraInstallation installation = SakuraInstallation.open(source)) {
-            return String.join("\n", server.bean(Migration.class).run(installation).lines());
+            return String.join(
+                    "\n", server.bean(Migration.class).run(installation).lines());
         }
     }
 
@@ -270,7 +286,9 @@ class MigrateSakuraNavTest {
         try (Stream<Path> all = Files.walk(source)) {
             for (Path path : all.toList()) {
                 fingerprints.put(
-                        path, Files.getLastModifiedTime(path) + (Files.isDirectory(path) ? "" : sha256(Files.readAllBytes(path))));
+                        path,
+                        Files.getLastModifiedTime(path)
+                                + (Files.isDirectory(path) ? "" : sha256(Files.readAllBytes(path))));
             }
         }
         return fingerprints;

@@ -1,17 +1,18 @@
 package dev.genkan.console;
 
 import dev.genkan.audit.AuditLog;
-import org.springframework.util.unit.DataSize;
-import dev.genkan.storage.Database;
-import java.io.InputStream;
-import org.springframework.web.multipart.MultipartFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.genkan.problem.Refusal;
 import dev.genkan.site.Site;
+import dev.genkan.storage.Database;
 import dev.genkan.upload.StoredFile;
 import dev.genkan.upload.UploadKind;
 import dev.genkan.upload.Uploads;
+import java.io.InputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.unit.DataSize;
+import org.springframework.web.multipart.MultipartFile;
+
 /** The site's own logo. It checks nobody's rights: that is for the caller. */
 public final class Logo {
     private static final UploadKind KIND = UploadKind.image("logo", DataSize.ofMegabytes(1));

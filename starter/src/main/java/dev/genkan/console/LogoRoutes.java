@@ -30,7 +30,6 @@ final class LogoRoutes {
     private final Logo logo;
     private final Uploads uploads;
     private final Site site;
-    
 
     /** The form has only its file, but needs a place for errors. */
     record Picture() {}
@@ -39,7 +38,6 @@ final class LogoRoutes {
         this.logo = logo;
         this.uploads = uploads;
         this.site = site;
-        
     }
 
     @GetMapping("/api/site/logo")
@@ -47,8 +45,7 @@ final class LogoRoutes {
     @RateLimit(RateLimit.NONE)
     @ResponseBody
     void logo(HttpServletRequest request, HttpServletResponse response) {
-        uploads.send(
-                logo.file().orElseThrow(Refusal::notFound), request, response);
+        uploads.send(logo.file().orElseThrow(Refusal::notFound), request, response);
     }
 
     @PostMapping("/api/admin/settings/logo")
@@ -86,6 +83,4 @@ final class LogoRoutes {
         remove();
         return page.redirect("/admin/settings", "notice.saved");
     }
-
-    
 }

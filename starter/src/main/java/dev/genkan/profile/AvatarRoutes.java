@@ -79,6 +79,4 @@ final class AvatarRoutes {
         remove(user);
         return page.redirect("/profile", "notice.saved");
     }
-
-    
 }

@@ -3,16 +3,17 @@ package dev.genkan.profile;
 import dev.genkan.account.Account;
 import dev.genkan.account.AccountChanged;
 import dev.genkan.account.Accounts;
-import org.springframework.util.unit.DataSize;
-import dev.genkan.storage.Database;
-import java.io.InputStream;
-import org.springframework.web.multipart.MultipartFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.genkan.problem.Refusal;
+import dev.genkan.storage.Database;
 import dev.genkan.upload.StoredFile;
 import dev.genkan.upload.UploadKind;
 import dev.genkan.upload.Uploads;
+import java.io.InputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.unit.DataSize;
+import org.springframework.web.multipart.MultipartFile;
+
 /** Users' profile pictures. It checks nobody's rights: that is for the caller. */
 public final class Avatars {
     private static final UploadKind KIND = UploadKind.image("avatar", DataSize.ofMegabytes(5));

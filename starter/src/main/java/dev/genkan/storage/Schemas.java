@@ -1,12 +1,12 @@
 package dev.genkan.storage;
 
+import dev.genkan.Misconfiguration;
 import java.util.Collections;
-import javax.sql.DataSource;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.genkan.Misconfiguration;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationState;
 

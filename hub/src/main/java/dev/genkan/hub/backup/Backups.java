@@ -1,23 +1,24 @@
 package dev.genkan.hub.backup;
 
-import java.util.ArrayList;
-import dev.genkan.storage.DataSources;
-import java.time.format.DateTimeFormatter;
-import org.springframework.core.env.Environment;
-import java.nio.file.Files;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.genkan.Misconfiguration;
+import dev.genkan.storage.DataSources;
+import dev.genkan.storage.Schemas;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.genkan.Misconfiguration;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import dev.genkan.storage.Schemas;
 import java.util.stream.Stream;
-import java.time.ZoneOffset;
+import org.springframework.core.env.Environment;
+
 /** What the commands do with the database that the settings name. A refusal is a {@link Misconfiguration}. */
 public final class Backups implements AutoCloseable {
     private static final String SQLITE = "jdbc:sqlite:";
@@ -33,7 +34,9 @@ public final class Backups implements AutoCloseable {
     }
 
     public static Path dataFolder(Environment settings) {
-        return Path.of(settings.getProperty("genkan.data-dir", "./data")).toAbsolutePath().normalize();
+        return Path.of(settings.getProperty("genkan.data-dir", "./data"))
+                .toAbsolutePath()
+                .normalize();
     }
 
     /** The folder of the backups that the hub takes by itself; created if it is missing. */
@@ -161,7 +164,8 @@ public final class Backups implements AutoCloseable {
             return new SqliteStore(dataFolder(settings).resolve("genkan.sqlite"), false);
         }
         if (url.startsWith(SQLITE)) {
-            String file = url.substring(SQLITE.length()).replaceFirst("^file:", "").replaceFirst("\\?.*", "");
+            String file =
+                    url.substring(SQLITE.length()).replaceFirst("^file:", "").replaceFirst("\\?.*", "");
             return new SqliteStore(Path.of(file).toAbsolutePath().normalize(), false);
         }
         HikariDataSource pool = DataSources.open(url);

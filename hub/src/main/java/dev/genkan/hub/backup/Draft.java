@@ -1,13 +1,15 @@
 package dev.genkan.hub.backup;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import static java.util.Objects.requireNonNull;
+import java.nio.file.attribute.PosixFilePermissions;
+
 /** A file that only its owner can read, and that gets its real name only when it is whole. */
 record Draft(Path path) implements AutoCloseable {
 

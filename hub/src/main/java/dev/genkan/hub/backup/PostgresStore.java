@@ -1,15 +1,16 @@
 package dev.genkan.hub.backup;
 
-import javax.sql.DataSource;
-import dev.genkan.storage.DataSources;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.genkan.storage.DataSources;
+import dev.genkan.storage.Schemas;
 import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import dev.genkan.storage.Schemas;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
 /** A PostgreSQL database. Its backup is a SQLite file, so neither direction needs PostgreSQL's own tools. */
 record PostgresStore(HikariDataSource pool, Schemas schemas) implements Store {
 
@@ -21,8 +22,13 @@ record PostgresStore(HikariDataSource pool, Schemas schemas) implements Store {
     @Override
     public boolean holdsData() {
         JdbcClient jdbc = JdbcClient.create(pool);
-        return jdbc.sql("SELECT to_regclass('genkan_user') IS NOT NULL").query(Boolean.class).single()
-                && jdbc.sql("SELECT count(*) FROM genkan_user").query(Long.class).single() > 0;
+        return jdbc.sql("SELECT to_regclass('genkan_user') IS NOT NULL")
+                        .query(Boolean.class)
+                        .single()
+                && jdbc.sql("SELECT count(*) FROM genkan_user")
+                                .query(Long.class)
+                                .single()
+                        > 0;
     }
 
     @Override

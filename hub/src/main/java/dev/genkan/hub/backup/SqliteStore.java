@@ -1,17 +1,17 @@
 package dev.genkan.hub.backup;
 
-import java.sql.Connection;
-import org.springframework.dao.DataAccessException;
-import javax.sql.DataSource;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
@@ -39,7 +39,10 @@ record SqliteStore(Path file, boolean readOnly) implements Store {
     /** What SQLite finds wrong with the file, if anything. */
     Optional<String> damage() {
         try {
-            return JdbcClient.create(dataSource()).sql("PRAGMA integrity_check(1)").query(String.class).optional()
+            return JdbcClient.create(dataSource())
+                    .sql("PRAGMA integrity_check(1)")
+                    .query(String.class)
+                    .optional()
                     .filter(verdict -> !verdict.equals("ok"));
         } catch (DataAccessException unreadable) {
             return Optional.of(String.valueOf(unreadable.getMostSpecificCause().getMessage()));
@@ -67,9 +70,10 @@ record SqliteStore(Path file, boolean readOnly) implements Store {
         try {
             return file.toFile().length() > 0
                     && JdbcClient.create(dataSource())
-                            .sql("SELECT count(*) FROM genkan_user")
-                            .query(Long.class)
-                            .single() > 0;
+                                    .sql("SELECT count(*) FROM genkan_user")
+                                    .query(Long.class)
+                                    .single()
+                            > 0;
         } catch (DataAccessException damagedOrForeign) {
             return true;
         }

@@ -1,10 +1,11 @@
 package dev.genkan.hub.backup;
 
-import java.io.IOException;
 import dev.genkan.Misconfiguration;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
 /** A database as a whole, in whatever state it is. Opening one changes nothing. */
 sealed interface Store extends AutoCloseable permits SqliteStore, PostgresStore {
 

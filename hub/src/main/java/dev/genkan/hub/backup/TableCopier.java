@@ -1,22 +1,22 @@
 package dev.genkan.hub.backup;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import javax.sql.DataSource;
 import dev.genkan.storage.Database;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.util.Set;
 import java.sql.Statement;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.sql.Types;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Copies one state of every table between SQLite and PostgreSQL, in one transaction. Both must have had the same
@@ -49,7 +49,9 @@ final class TableCopier {
                 execute(sqlite, "DELETE FROM " + tables.get(index));
             }
             copier.copy(tables);
-            execute(sqlite, "UPDATE hub_id SET last = " + number(postgres, "SELECT last_value FROM hub_id"));
+            // A sequence stands outside the snapshot, so it is past every id in it. Until used, it shows its next value.
+            long lastId = number(postgres, "SELECT CASE WHEN is_called THEN last_value ELSE last_value - 1 END FROM hub_id");
+            execute(sqlite, "UPDATE hub_id SET last = " + lastId);
             sqlite.commit();
         }
     }
@@ -100,8 +102,8 @@ final class TableCopier {
         }
         String names = String.join(", ", columns);
         try (PreparedStatement select = from.prepareStatement("SELECT " + names + " FROM " + table);
-                PreparedStatement insert = to.prepareStatement(
-                        "INSERT INTO " + table + " (" + names + ") VALUES (" + Database.placeholders(types.size()) + ")")) {
+                PreparedStatement insert = to.prepareStatement("INSERT INTO " + table + " (" + names + ") VALUES ("
+                        + Database.placeholders(types.size()) + ")")) {
             select.setFetchSize(ROWS_FETCHED);
             try (ResultSet rows = select.executeQuery()) {
                 transfer(rows, insert, types);
@@ -116,7 +118,9 @@ final class TableCopier {
             for (int column = 1; column <= types.size(); column++) {
                 Object value = converted(rows.getObject(column), types.get(column - 1));
                 insert.setObject(column, value);
-                bytes += value instanceof byte[] content ? content.length : String.valueOf(value).length();
+                bytes += value instanceof byte[] content
+                        ? content.length
+                        : String.valueOf(value).length();
             }
             insert.addBatch();
             waiting++;

@@ -1,18 +1,19 @@
 package dev.genkan.hub.backup;
 
+import dev.genkan.Misconfiguration;
 import dev.genkan.storage.BeforeUpgrade;
-import org.springframework.stereotype.Component;
-import org.springframework.dao.DataAccessException;
-import javax.sql.DataSource;
 import dev.genkan.storage.Dialect;
-import org.springframework.core.env.Environment;
+import dev.genkan.storage.Schemas;
 import java.io.IOException;
+import java.nio.file.Path;
+import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import dev.genkan.Misconfiguration;
 import org.springframework.core.NestedExceptionUtils;
-import java.nio.file.Path;
-import dev.genkan.storage.Schemas;
+import org.springframework.core.env.Environment;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+
 /** Backs a SQLite database up before its schema changes, so that the version before can be had back. */
 @Component
 class UpgradeBackup implements BeforeUpgrade {

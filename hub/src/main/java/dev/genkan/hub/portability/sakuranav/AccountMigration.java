@@ -2,25 +2,26 @@ package dev.genkan.hub.portability.sakuranav;
 
 import dev.genkan.account.Account;
 import dev.genkan.account.Accounts;
+import dev.genkan.hub.portability.report.Tally;
+import dev.genkan.identity.CurrentUser;
+import dev.genkan.oauth.Identities;
+import dev.genkan.role.Roles;
 import dev.genkan.token.ApiToken;
 import dev.genkan.token.ApiTokens;
-import java.util.ArrayList;
+import dev.genkan.validation.Normalise;
 import java.time.Clock;
-import org.springframework.stereotype.Component;
-import dev.genkan.identity.CurrentUser;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.genkan.oauth.Identities;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.genkan.validation.Normalise;
-import org.jspecify.annotations.Nullable;
-import dev.genkan.role.Roles;
 import java.util.Set;
-import dev.genkan.hub.portability.report.Tally;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
 /** Makes an account for a user of SakuraNav, with every way in that they had there. */
 @Component
 class AccountMigration {
@@ -98,7 +99,8 @@ class AccountMigration {
                 identities.attach(account.id(), provider, subject);
                 bound.add(provider);
             } else {
-                report.leftBehind("A binding of " + account.username() + " to '" + provider + "' that is not understood");
+                report.leftBehind(
+                        "A binding of " + account.username() + " to '" + provider + "' that is not understood");
             }
         }
         return bound;

@@ -1,38 +1,40 @@
 package dev.genkan.hub.portability.sakuranav;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.genkan.Misconfiguration;
 import dev.genkan.account.Account;
-import dev.genkan.registration.Admission;
-import dev.genkan.registration.Admissions;
-import java.util.ArrayList;
-import dev.genkan.profile.Avatars;
-import java.util.function.BiConsumer;
-import org.springframework.stereotype.Component;
-import dev.genkan.storage.Database;
-import java.io.IOException;
+import dev.genkan.console.Logo;
+import dev.genkan.hub.collection.Owner;
+import dev.genkan.hub.collection.Steps;
+import dev.genkan.hub.portability.archive.Merger;
+import dev.genkan.hub.portability.archive.Source;
 import dev.genkan.hub.portability.report.ImportOptions;
 import dev.genkan.hub.portability.report.ImportReport;
-import java.io.InputStream;
-import dev.genkan.language.Language;
-import java.util.List;
-import dev.genkan.console.Logo;
-import java.util.Map;
-import dev.genkan.hub.portability.archive.Merger;
-import dev.genkan.language.Message;
-import dev.genkan.Misconfiguration;
-import dev.genkan.validation.Normalise;
-import dev.genkan.hub.collection.Owner;
-import dev.genkan.problem.Refusal;
-import java.util.Set;
-import dev.genkan.site.Site;
-import dev.genkan.hub.portability.archive.Source;
-import dev.genkan.hub.collection.Steps;
-import java.util.stream.Stream;
 import dev.genkan.hub.portability.report.Tally;
+import dev.genkan.language.Language;
+import dev.genkan.language.Message;
 import dev.genkan.language.Texts;
+import dev.genkan.problem.Refusal;
+import dev.genkan.profile.Avatars;
+import dev.genkan.registration.Admission;
+import dev.genkan.registration.Admissions;
+import dev.genkan.site.Site;
+import dev.genkan.storage.Database;
+import dev.genkan.validation.Normalise;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
 /** Moves a whole SakuraNav installation into a hub that is not set up yet, in one transaction. */
 @Component
 public class Migration {
@@ -151,7 +153,8 @@ public class Migration {
             // The first administrator's profile is among the settings.
             boolean first = id.equals(SakuraInstallation.ADMIN);
             String nickname = Normalise.orDefault(first ? setting("admin_nickname") : "", user.text("nickname"));
-            String avatar = Normalise.orDefault(first ? setting("admin_avatar_asset_id") : "", user.text("avatar_asset_id"));
+            String avatar =
+                    Normalise.orDefault(first ? setting("admin_avatar_asset_id") : "", user.text("avatar_asset_id"));
             Account account = accounts.create(user, username, Tally.start(nickname, LONGEST_NICKNAME), report);
             List<String> parts = new ArrayList<>();
             if (first || user.text("role").equals("admin")) {

@@ -3,6 +3,7 @@ package dev.genkan.hub.portability.sakuranav;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** What a migration tells the person who runs it. */
 public final class MigrationReport {
     private final List<String> moved = new ArrayList<>();
@@ -30,7 +31,8 @@ public final class MigrationReport {
     }
 
     public List<String> lines() {
-        return Stream.of(section("Moved", moved), section("Needs your attention", attention), section("Not moved", left))
+        return Stream.of(
+                        section("Moved", moved), section("Needs your attention", attention), section("Not moved", left))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,17 +1,19 @@
 package dev.genkan.hub.portability.sakuranav;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
+import dev.genkan.hub.portability.archive.Source;
+import dev.genkan.validation.Normalise;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.genkan.validation.Normalise;
-import tools.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.Set;
-import dev.genkan.hub.portability.archive.Source;
-import static java.util.stream.Collectors.joining;
+import tools.jackson.databind.node.ObjectNode;
+
 /** The uploads of an installation, by asset id. It notes which of them were asked for. */
 final class SakuraFiles {
     private final SakuraInstallation source;
@@ -30,7 +32,8 @@ final class SakuraFiles {
             String extension = path.replaceFirst("(?s).*?(\\.\\w{1,10})?$", "$1");
             Stored file = new Stored(id, Normalise.orDefault(row.text("original_name"), id + extension), path);
             byId.put(id, file);
-            byNote.computeIfAbsent(row.text("note_id"), note -> new ArrayList<>()).add(file);
+            byNote.computeIfAbsent(row.text("note_id"), note -> new ArrayList<>())
+                    .add(file);
         }
     }
 

@@ -1,25 +1,26 @@
 package dev.genkan.hub.portability.sakuranav;
 
-import org.springframework.dao.DataAccessException;
-import org.springframework.core.io.FileSystemResource;
-import org.springframework.util.FileSystemUtils;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
+import dev.genkan.Misconfiguration;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.genkan.Misconfiguration;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import org.springframework.beans.factory.config.YamlPropertiesFactoryBean;
+import org.springframework.core.io.FileSystemResource;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
-import java.nio.file.attribute.FileTime;
+import org.springframework.util.FileSystemUtils;
 
 /** SakuraNav's data directory. Its database is read from a copy, as even reading SQLite in place writes beside it. */
 public final class SakuraInstallation implements AutoCloseable {
@@ -36,7 +37,8 @@ public final class SakuraInstallation implements AutoCloseable {
     private SakuraInstallation(Path uploads, Path scratch) {
         this.uploads = uploads;
         this.scratch = scratch;
-        this.copy = new SingleConnectionDataSource("jdbc:sqlite:" + scratch.resolve(DATABASE).toUri(), true);
+        this.copy = new SingleConnectionDataSource(
+                "jdbc:sqlite:" + scratch.resolve(DATABASE).toUri(), true);
         this.jdbc = JdbcClient.create(copy);
     }
 
@@ -135,7 +137,9 @@ public final class SakuraInstallation implements AutoCloseable {
             Path file = uploads.resolve(folder).resolve(name);
             // Before there were accounts, files had no folder.
             Path real = (folder.equals("uploads") ? uploads.resolve(name) : file).toRealPath();
-            return real.startsWith(uploads.toRealPath()) && Files.isRegularFile(real) ? Optional.of(real) : Optional.empty();
+            return real.startsWith(uploads.toRealPath()) && Files.isRegularFile(real)
+                    ? Optional.of(real)
+                    : Optional.empty();
         } catch (IOException | InvalidPathException gone) {
             return Optional.empty();
         }
@@ -146,8 +150,6 @@ public final class SakuraInstallation implements AutoCloseable {
         copy.destroy();
         FileSystemUtils.deleteRecursively(scratch);
     }
-
-    
 
     private void copyFrom(Path database) throws IOException {
         // The newest changes are only in the log. Its index, the -shm file, is made again.
@@ -164,7 +166,8 @@ public final class SakuraInstallation implements AutoCloseable {
         }
         for (Map.Entry<Path, FileTime> file : copied.entrySet()) {
             if (!Files.getLastModifiedTime(file.getKey()).equals(file.getValue())) {
-                throw new Misconfiguration(database + " changed while it was read.", "Stop SakuraNav, and run this again.");
+                throw new Misconfiguration(
+                        database + " changed while it was read.", "Stop SakuraNav, and run this again.");
             }
         }
     }

@@ -114,7 +114,10 @@ public final class SakuraSource implements Source {
     /** For a file that is named by its id, as all in an export are, the label of a link is all that is known of its name. */
     @Override
     public Optional<File> file(String id) {
-        return files.apply(id).map(file -> file.name().startsWith(id) ? new File(fileNames.getOrDefault(id, file.name()), file.content()) : file);
+        return files.apply(id)
+                .map(file -> file.name().startsWith(id)
+                        ? new File(fileNames.getOrDefault(id, file.name()), file.content())
+                        : file);
     }
 
     @Override
