@@ -1,5 +1,6 @@
 package dev.genkan.hub;
 
+import dev.genkan.secret.RandomTokens;
 import static dev.genkan.hub.Commands.dataFolder;
 import static dev.genkan.hub.Commands.databaseUrl;
 import static dev.genkan.hub.Commands.run;
@@ -200,7 +201,10 @@ class BackupTest {
     }
 
     private static Commands.Run backUpDuringWrites(Server server, List<String> installation, Path file) {
-        Client writer = server.newUser();
+        Client writer = server.guest();
+        String name = "writer-" + RandomTokens.next().substring(0, 8);
+        writer.post("/api/auth/register", Map.of("username", name, "email", name + "@example.org", "password", Server.PASSWORD))
+                .expect(201);
         AtomicBoolean done = new AtomicBoolean();
         save(writer, "Busy", "https://example.org/busy", "busy");
         CompletableFuture<Void> writing = CompletableFuture.runAsync(() -> {

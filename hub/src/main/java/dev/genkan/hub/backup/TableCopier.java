@@ -49,8 +49,10 @@ final class TableCopier {
                 execute(sqlite, "DELETE FROM " + tables.get(index));
             }
             copier.copy(tables);
-            // A sequence stands outside the snapshot, so it is past every id in it. Until used, it shows its next value.
-            long lastId = number(postgres, "SELECT CASE WHEN is_called THEN last_value ELSE last_value - 1 END FROM hub_id");
+            // A sequence stands outside the snapshot, so it is past every id in it. Until used, it shows its next
+            // value.
+            long lastId =
+                    number(postgres, "SELECT CASE WHEN is_called THEN last_value ELSE last_value - 1 END FROM hub_id");
             execute(sqlite, "UPDATE hub_id SET last = " + lastId);
             sqlite.commit();
         }
