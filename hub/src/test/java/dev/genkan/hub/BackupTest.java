@@ -1,6 +1,5 @@
 package dev.genkan.hub;
 
-import dev.genkan.secret.RandomTokens;
 import static dev.genkan.hub.Commands.dataFolder;
 import static dev.genkan.hub.Commands.databaseUrl;
 import static dev.genkan.hub.Commands.run;
@@ -13,6 +12,7 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.genkan.secret.RandomTokens;
 import dev.genkan.storage.Database;
 import dev.genkan.storage.Schemas;
 import dev.genkan.testsupport.Client;
@@ -203,7 +203,9 @@ class BackupTest {
     private static Commands.Run backUpDuringWrites(Server server, List<String> installation, Path file) {
         Client writer = server.guest();
         String name = "writer-" + RandomTokens.next().substring(0, 8);
-        writer.post("/api/auth/register", Map.of("username", name, "email", name + "@example.org", "password", Server.PASSWORD))
+        writer.post(
+                        "/api/auth/register",
+                        Map.of("username", name, "email", name + "@example.org", "password", Server.PASSWORD))
                 .expect(201);
         AtomicBoolean done = new AtomicBoolean();
         save(writer, "Busy", "https://example.org/busy", "busy");
