@@ -48,6 +48,10 @@
       <version>1.15.6</version>
     </dependency>
     <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-autolink</artifactId>
       <version>${commonmark.version}</version>

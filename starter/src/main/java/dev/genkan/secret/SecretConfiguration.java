@@ -12,10 +12,12 @@ import java.nio.file.StandardOpenOption;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 
 @Internal
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(SecretProperties.class)
+@Import(SharedSecret.class)
 public final class SecretConfiguration {
     private static final int MINIMUM_BYTES = 32;
 

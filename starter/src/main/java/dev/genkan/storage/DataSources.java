@@ -53,6 +53,9 @@ public final class DataSources {
         }
         if (url.startsWith("jdbc:sqlite:")) {
             pool.setDataSourceProperties(sqliteSettings());
+        } else {
+            // While the server is away, each request holds a thread this long before it gets its 503.
+            pool.setConnectionTimeout(5_000);
         }
         return pool;
     }

@@ -1,6 +1,7 @@
 package dev.genkan.identity;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.example.host.Visits.assertSignedIn;
 import static org.example.host.Visits.assertSignedOut;
@@ -11,6 +12,10 @@ import dev.genkan.storage.Signals;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -26,14 +31,15 @@ import org.junit.jupiter.api.Test;
 
 /** Notifications between nodes take a moment, so these tests wait for them; the cache alone would last minutes. */
 class TwoNodesTest {
+    private static final List<String> DATABASE = Storage.POSTGRESQL.fresh();
+
     private static Server first;
     private static Server second;
 
     @BeforeAll
     static void start() {
-        List<String> database = Storage.POSTGRESQL.fresh();
-        first = startNode(database);
-        second = startNode(database);
+        first = startNode(DATABASE);
+        second = startNode(DATABASE);
     }
 
     @AfterAll
@@ -115,6 +121,40 @@ class TwoNodesTest {
             one.clock().advance(Duration.ofSeconds(61));
             assertThat(attempt.apply(0)).isEqualTo(401);
         }
+    }
+
+    @Test
+    void aNodeWithAnotherSecretSaysWhyItDoesNotStart() {
+        assertThatThrownBy(() -> Server.start(Host.class, List.of(DATABASE.get(1))))
+                .hasStackTraceContaining("another secret than this node has");
+    }
+
+    @Test
+    void aLostDatabaseIsA503UntilItIsBack() throws SQLException {
+        Client user = first.newUser();
+        Client elsewhere = cachedOnSecondNode(user);
+        String name = DATABASE.get(1).replaceFirst(".*/", "");
+        String server = DATABASE.get(1).replaceFirst(".*@(.*)/.*", "jdbc:postgresql://$1/postgres");
+        try (Connection connection = DriverManager.getConnection(server, "postgres", "postgres");
+                Statement operator = connection.createStatement()) {
+            operator.execute("ALTER DATABASE " + name + " ALLOW_CONNECTIONS false");
+            try {
+                operator.execute(
+                        "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = '" + name + "'");
+
+                assertThat(first.guest().get("/api/health").expect(503).code()).isEqualTo("STORAGE_UNAVAILABLE");
+            } finally {
+                operator.execute("ALTER DATABASE " + name + " ALLOW_CONNECTIONS true");
+            }
+        }
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> Stream.of(first, second)
+                                .allMatch(node -> node.bean(Signals.class).hearing())
+                        && first.guest().get("/api/health").status() == 200);
+
+        cachedOnSecondNode(user);
+        user.post("/api/auth/logout", Map.of()).expect(200);
+        await().untilAsserted(() -> assertSignedOut(elsewhere));
     }
 
     private static long listeners() {

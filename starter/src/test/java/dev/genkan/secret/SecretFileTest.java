@@ -52,6 +52,6 @@ class SecretFileTest {
 
     private static Secrets secrets(String given, Path data) {
         return new SecretConfiguration()
-                .genkanSecrets(new SecretProperties(given), new StorageProperties(data.toString(), null));
+                .genkanSecrets(new SecretProperties(given, false), new StorageProperties(data.toString(), null));
     }
 }

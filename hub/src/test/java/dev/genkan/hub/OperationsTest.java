@@ -1,0 +1,124 @@
+package dev.genkan.hub;
+
+import static dev.genkan.hub.Visits.card;
+import static dev.genkan.hub.Visits.hub;
+import static dev.genkan.hub.Visits.links;
+import static dev.genkan.hub.Visits.save;
+import static dev.genkan.hub.Visits.total;
+import static dev.genkan.hub.Visits.upload;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
+import dev.genkan.hub.directory.Listings;
+import dev.genkan.plan.PlanCatalog;
+import dev.genkan.plan.Plans;
+import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Server;
+import dev.genkan.testsupport.Storage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+class OperationsTest {
+    private final Server server = hub(Storage.SQLITE);
+
+    @Test
+    void metricsNameRoutesAndNoIdsAndAreNotPublic() {
+        Client user = server.newUser();
+        String id = save(user, "a", "https://a.test/");
+        card(user, id);
+
+        assertThat(server.admin().get("/api/admin/metrics").expect(200).text())
+                .contains(
+                        "http_server_requests_seconds_count{status=\"200\",uri=\"/api/cards/{id}\"}",
+                        "jvm_memory_used_bytes")
+                .doesNotContain("/api/cards/" + id);
+        server.guest().get("/api/admin/metrics").expect(401);
+        user.get("/api/admin/metrics").expect(403);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/",
+                "/?q=link",
+                "/api/cards",
+                "/api/tags",
+                "/history",
+                "/directory",
+                "/directory/mine",
+                "/api/items",
+                "/admin/items",
+                "/admin/audit"
+            })
+    void aPagesQueriesDoNotGrowWithItsRows(String path) {
+        Client user = server.newUser();
+        server.bean(Plans.class)
+                .assign(
+                        user.id(),
+                        server.bean(PlanCatalog.class).find("premium").orElseThrow(),
+                        null);
+        Client reader = path.startsWith("/admin") ? server.admin() : user;
+        IntConsumer addRows = n -> {
+            save(user, "link", "https://example.org/" + n, "tag " + n);
+            Listings.listed(server, user, Listings.item("Counted", "category", "Counted"));
+        };
+        addRows.accept(0);
+        reader.get(path);
+        long few = queries(() -> reader.get(path).expect(200));
+
+        IntStream.range(1, 6).forEach(addRows);
+        reader.get(path);
+
+        assertThat(queries(() -> reader.get(path).expect(200))).isPositive().isEqualTo(few);
+    }
+
+    @Test
+    void aFullDatabaseIsA503AndLeavesNothingBehind(@TempDir Path folder) {
+        try (Server small = Server.start(
+                Hub.class,
+                List.of("genkan.database-url=jdbc:sqlite:" + folder.resolve("small.sqlite") + "?max_page_count=400"))) {
+            Client user = small.newUser();
+
+            assertThat(upload(user, "", links(10_000, "")).expect(503).code()).isEqualTo("STORAGE_UNAVAILABLE");
+
+            assertThat(total(user)).isZero();
+            save(user, "fits", "https://example.org/");
+        }
+    }
+
+    private static long queries(Runnable request) {
+        Logger jdbc = (Logger) LoggerFactory.getLogger(JdbcTemplate.class);
+        ListAppender<ILoggingEvent> log = new ListAppender<>() {
+            @Override
+            protected synchronized void append(ILoggingEvent event) {
+                if (event.getThreadName().startsWith("http-")
+                        && event.getMessage().matches("(?s)Executing (prepared )?SQL \\w+ \\[.*")) {
+                    super.append(event);
+                }
+            }
+        };
+        log.start();
+        jdbc.addAppender(log);
+        jdbc.setAdditive(false);
+        jdbc.setLevel(Level.DEBUG);
+        try {
+            request.run();
+            return log.list.size();
+        } finally {
+            jdbc.setLevel(null);
+            jdbc.setAdditive(true);
+            jdbc.detachAppender(log);
+        }
+    }
+}
