@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,9 +56,9 @@ class OperationsTest {
                 "/api/cards",
                 "/api/tags",
                 "/history",
-                "/directory",
+                "/directory?search=counted",
                 "/directory/mine",
-                "/api/items",
+                "/api/items?search=counted",
                 "/admin/items",
                 "/admin/audit"
             })
@@ -71,13 +72,14 @@ class OperationsTest {
         Client reader = path.startsWith("/admin") ? server.admin() : user;
         IntConsumer addRows = n -> {
             save(user, "link", "https://example.org/" + n, "tag " + n);
-            Listings.listed(server, user, Listings.item("Counted", "category", "Counted"));
+            Stream.of(user, server.newUser())
+                    .forEach(owner -> Listings.listed(server, owner, Listings.item("Counted", "category", "Counted")));
         };
         addRows.accept(0);
         reader.get(path);
         long few = queries(() -> reader.get(path).expect(200));
 
-        IntStream.range(1, 6).forEach(addRows);
+        IntStream.range(1, 4).forEach(addRows);
         reader.get(path);
 
         assertThat(queries(() -> reader.get(path).expect(200))).isPositive().isEqualTo(few);

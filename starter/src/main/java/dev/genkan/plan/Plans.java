@@ -9,6 +9,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -45,6 +48,19 @@ public final class Plans {
                         .query((row, index) -> assigned(row))
                         .optional()
                         .orElseThrow(Refusal::notFound));
+    }
+
+    /** The plans of many users by their ids, with one query. A user who does not exist is left out. */
+    public Map<String, Term> termsOf(Collection<String> userIds) {
+        Map<String, Term> terms = new HashMap<>();
+        if (!userIds.isEmpty()) {
+            database.sql("SELECT id, plan, plan_until FROM genkan_user WHERE id IN (:ids)")
+                    .param("ids", userIds)
+                    .query(row -> {
+                        terms.put(row.getString("id"), termOf(row));
+                    });
+        }
+        return terms;
     }
 
     /** The guard for a user. A controller can take the signed-in user's as an argument. */

@@ -1,6 +1,7 @@
 package dev.genkan.hub.directory.browse;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.genkan.guard.Guards;
 import dev.genkan.hub.directory.company.Companies;
@@ -22,9 +23,9 @@ import dev.genkan.plan.Plans;
 import dev.genkan.problem.Refusal;
 import dev.genkan.storage.Database;
 import java.time.Clock;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,8 @@ class Showcase {
                     .orderBy("name_key = ? DESC", words)
                     .orderBy("name_key LIKE ? ESCAPE '!' DESC", Database.containing(words));
         }
-        return items.page(selection, paging).map(presenter(origin));
+        Listing<Item> page = items.page(selection, paging);
+        return page.map(presenter(page.items(), origin));
     }
 
     /** If there are more than fit, each has the same chance at every visit. */
@@ -103,11 +105,11 @@ class Showcase {
     }
 
     List<PublicItem> presentAll(List<Item> chosen) {
-        return chosen.stream().map(presenter(null)).toList();
+        return chosen.stream().map(presenter(chosen, null)).toList();
     }
 
     PublicItem present(Item item) {
-        return presenter(null).apply(item);
+        return presenter(List.of(item), null).apply(item);
     }
 
     @Nullable
@@ -137,15 +139,16 @@ class Showcase {
                         .offering("directory.setLocation", "/profile#location"));
     }
 
-    /** It asks for each owner's plan once. An item without an owner has no badges, and no plan to hide its video. */
-    private Function<Item, PublicItem> presenter(@Nullable Point origin) {
+    /** An item without an owner has no badges, and no plan to hide its video. */
+    private Function<Item, PublicItem> presenter(List<Item> chosen, @Nullable Point origin) {
         Plan unowned = Plan.named("unowned").with(HubPlans.UPLOAD_VIDEO);
-        Map<String, Plan> known = new HashMap<>();
+        Map<String, Plans.Term> known = plans.termsOf(
+                chosen.stream().map(Item::ownerId).filter(Objects::nonNull).collect(toSet()));
         return item -> {
-            Plan plan = item.ownerId() == null
-                    ? unowned
-                    : known.computeIfAbsent(
-                            item.ownerId(), id -> plans.termOf(id).plan());
+            Plan plan = Optional.ofNullable(item.ownerId())
+                    .map(known::get)
+                    .map(Plans.Term::plan)
+                    .orElse(unowned);
             return new PublicItem(
                     item.id(),
                     requireNonNull(item.slug()),
