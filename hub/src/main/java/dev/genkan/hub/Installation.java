@@ -96,9 +96,7 @@ final class Installation {
         boolean elsewhere = Stream.of("genkan.database-url", "spring.datasource.url")
                 .anyMatch(name -> !environment.getProperty(name, "").isBlank());
         if (!elsewhere && Files.notExists(folder.resolve("genkan.sqlite"))) {
-            throw new Misconfiguration(
-                    "There is no database in " + folder + ".",
-                    "Set GENKAN_DATA_DIR or DATABASE_URL as for the server.");
+            throw Backups.noDatabase("in " + folder);
         }
     }
 }

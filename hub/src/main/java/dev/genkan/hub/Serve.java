@@ -1,5 +1,6 @@
 package dev.genkan.hub;
 
+import dev.genkan.storage.Chores;
 import org.springframework.boot.SpringApplication;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -17,7 +18,7 @@ final class Serve extends HubCommand {
     public Integer call() {
         String[] arguments = settings().toArray(String[]::new);
         try {
-            SpringApplication.run(Hub.class, arguments);
+            IdleHeap.watch(SpringApplication.run(Hub.class, arguments).getBean(Chores.class));
             return ExitCode.OK;
         } catch (RuntimeException reportedBySpring) {
             return ExitCode.SOFTWARE;

@@ -10,9 +10,11 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +72,19 @@ class BrowserRulesTest {
                 .hasSizeGreaterThan(50)
                 .allSatisfy(answer -> assertThat(answer.header("Content-Type"))
                         .as(answer.toString().lines().findFirst().orElseThrow())
+                        .matches(NAMED_TYPE));
+    }
+
+    @Test
+    void soDoTheScriptsAndStyles() {
+        Document page = user.get("/").html();
+        List<String> files = new ArrayList<>(page.select("script[src]").eachAttr("src"));
+        files.addAll(page.select("link[rel=stylesheet]").eachAttr("href"));
+
+        assertThat(files)
+                .hasSizeGreaterThan(3)
+                .allSatisfy(path -> assertThat(user.get(path).expect(200).header("Content-Type"))
+                        .as(path)
                         .matches(NAMED_TYPE));
     }
 

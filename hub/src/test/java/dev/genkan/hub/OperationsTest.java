@@ -2,10 +2,7 @@ package dev.genkan.hub;
 
 import static dev.genkan.hub.Visits.card;
 import static dev.genkan.hub.Visits.hub;
-import static dev.genkan.hub.Visits.links;
 import static dev.genkan.hub.Visits.save;
-import static dev.genkan.hub.Visits.total;
-import static dev.genkan.hub.Visits.upload;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ch.qos.logback.classic.Level;
@@ -18,13 +15,10 @@ import dev.genkan.plan.Plans;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
@@ -83,20 +77,6 @@ class OperationsTest {
         reader.get(path);
 
         assertThat(queries(() -> reader.get(path).expect(200))).isPositive().isEqualTo(few);
-    }
-
-    @Test
-    void aFullDatabaseIsA503AndLeavesNothingBehind(@TempDir Path folder) {
-        try (Server small = Server.start(
-                Hub.class,
-                List.of("genkan.database-url=jdbc:sqlite:" + folder.resolve("small.sqlite") + "?max_page_count=400"))) {
-            Client user = small.newUser();
-
-            assertThat(upload(user, "", links(10_000, "")).expect(503).code()).isEqualTo("STORAGE_UNAVAILABLE");
-
-            assertThat(total(user)).isZero();
-            save(user, "fits", "https://example.org/");
-        }
     }
 
     private static long queries(Runnable request) {

@@ -30,6 +30,10 @@ public record Account(
         @JsonIgnore Language language,
         Instant createdAt) {
 
+    /** Only Genkan makes one, so that later versions can add to it. */
+    @Internal
+    public Account {}
+
     /** Reads a row of {@code genkan_user}. */
     @Internal
     public static Account read(ResultSet row, int index) throws SQLException {

@@ -6,5 +6,5 @@ import org.springframework.context.annotation.Import;
 
 @Internal
 @Configuration(proxyBeanMethods = false)
-@Import({Accounts.class, WaysIn.class})
+@Import({Accounts.class, AccountPasswords.class, WaysIn.class})
 public final class AccountConfiguration {}

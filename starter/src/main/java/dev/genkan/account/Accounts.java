@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.http.HttpStatus;
@@ -26,7 +25,6 @@ public final class Accounts {
     private final Database database;
     private final Passwords passwords;
     private final Roles roles;
-    private final ObjectProvider<PasswordKeeper> keepers;
     private final SessionCache sessions;
     private final ApplicationEventPublisher events;
     private final Clock clock;
@@ -35,14 +33,12 @@ public final class Accounts {
             Database database,
             Passwords passwords,
             Roles roles,
-            ObjectProvider<PasswordKeeper> keepers,
             SessionCache sessions,
             ApplicationEventPublisher events,
             Clock clock) {
         this.database = database;
         this.passwords = passwords;
         this.roles = roles;
-        this.keepers = keepers;
         this.sessions = sessions;
         this.events = events;
         this.clock = clock;
@@ -235,80 +231,16 @@ public final class Accounts {
                 .optional();
     }
 
-    /** Whether this is the account's password. A right one whose hash is outdated gets a new hash. */
-    @Internal
-    public boolean verifyPassword(@Nullable Login login, String password) {
-        PasswordKeeper keeper = login == null ? null : keeperOf(login.account().id());
-        if (login != null && keeper != null) {
-            return keeper.verify(login.account().id(), password);
-        }
-        String stored = login == null ? null : login.passwordHash();
-        if (!passwords.matches(password, stored) || login == null || stored == null) {
-            return false;
-        }
-        if (passwords.isOutdated(stored)) {
-            database.update(
-                    "UPDATE genkan_user SET password_hash = ? WHERE id = ? AND password_hash = ?",
-                    passwords.upgrade(password, stored),
-                    login.account().id(),
-                    stored);
-        }
-        return true;
-    }
-
-    /** Whether the account has a password, here or with a {@link PasswordKeeper}. */
-    @Internal
-    public boolean hasAnyPassword(Account account) {
-        return account.hasPassword() || keeperOf(account.id()) != null;
-    }
-
-    /**
-     * Does the slow part of a user's own change of password, wherever that is kept, and returns the rest for a
-     * transaction. The caller has checked the current one.
-     */
-    @Internal
-    public Runnable preparePasswordChange(String id, String current, String replacement) {
-        PasswordKeeper keeper = keeperOf(id);
-        if (keeper != null) {
-            return keeper.change(id, current, replacement);
-        }
-        requireLocalPasswordAllowed(id);
-        String hash = passwords.hash(replacement);
-        return () -> setPasswordHash(id, hash);
-    }
-
-    /** Refuses if a {@link PasswordKeeper} has the say over this account's password. */
-    @Internal
-    public void requireLocalPasswordAllowed(String id) {
-        if (!allowsLocalPassword(id)) {
-            throw Refusal.of(HttpStatus.CONFLICT, "SUPABASE_KEEPS_PASSWORD");
-        }
-    }
-
-    /** Whether a password would open the account, here or through a {@link PasswordKeeper}. */
-    @Internal
-    public boolean mayUsePassword(String id) {
-        return keeperOf(id) != null || allowsLocalPassword(id);
-    }
-
     /** Until the open transaction ends, no other one changes how the account is opened. */
     @Internal
     public void lock(String id) {
         database.update("UPDATE genkan_user SET session_epoch = session_epoch WHERE id = ?", id);
     }
 
-    private boolean allowsLocalPassword(String id) {
-        return keepers.stream().allMatch(keeper -> keeper.allowsLocalPassword(id));
-    }
-
     /** Notes that the password is now one that a {@link PasswordKeeper} keeps, and ends every session. */
     @Internal
     public void handOverPassword(String id) {
         change(id, AccountChanged.Change.PASSWORD, "password_hash = NULL, session_epoch = session_epoch + 1");
-    }
-
-    private @Nullable PasswordKeeper keeperOf(String id) {
-        return keepers.stream().filter(keeper -> keeper.keeps(id)).findFirst().orElse(null);
     }
 
     // Letter case only. Folding more would make look-alike addresses, which are other mailboxes, equal.

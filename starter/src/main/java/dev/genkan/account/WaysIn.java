@@ -1,7 +1,6 @@
 package dev.genkan.account;
 
 import dev.genkan.Internal;
-import dev.genkan.password.Passwords;
 import dev.genkan.problem.Refusal;
 import dev.genkan.storage.Database;
 import org.springframework.beans.factory.ObjectProvider;
@@ -12,10 +11,10 @@ import org.springframework.http.HttpStatus;
 public final class WaysIn {
     private final Database database;
     private final Accounts accounts;
-    private final Passwords passwords;
+    private final AccountPasswords passwords;
     private final ObjectProvider<WayIn> others;
 
-    WaysIn(Database database, Accounts accounts, Passwords passwords, ObjectProvider<WayIn> others) {
+    WaysIn(Database database, Accounts accounts, AccountPasswords passwords, ObjectProvider<WayIn> others) {
         this.database = database;
         this.accounts = accounts;
         this.passwords = passwords;
@@ -24,8 +23,7 @@ public final class WaysIn {
 
     /** How many would let the user in now. */
     public int count(String userId) {
-        boolean password =
-                passwords.enabled() && accounts.hasAnyPassword(accounts.get(userId)) && accounts.mayUsePassword(userId);
+        boolean password = passwords.inUse(accounts.get(userId)) && passwords.mayUse(userId);
         return (password ? 1 : 0)
                 + others.stream().mapToInt(way -> way.count(userId)).sum();
     }

@@ -1,5 +1,6 @@
 package dev.genkan.audit;
 
+import dev.genkan.Internal;
 import java.time.Instant;
 
 /**
@@ -14,6 +15,7 @@ import java.time.Instant;
  * @param detail such as the real cause of a refusal
  * @param address of the client
  */
+@Internal
 public record AuditEntry(
         String id,
         Instant createdAt,

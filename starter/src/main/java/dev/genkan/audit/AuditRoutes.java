@@ -95,10 +95,8 @@ final class AuditRoutes {
     @RequireAdmin
     View retentionForm(Page page, Form<Retention> form, Paging paging) {
         return form.submit(
-                request -> {
-                    retain(request);
-                    return page.redirect("/admin/audit", "notice.saved");
-                },
+                this::retain,
+                page.redirect("/admin/audit", "notice.saved"),
                 () -> show(page, page.form(AuditFilter.class), paging));
     }
 

@@ -20,7 +20,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /** Refuses a body that says it is too large before reading it, and one that does not say when it gets there. */
 final class BodyFilter extends OncePerRequestFilter {
     // The boundaries and fields around a file of exactly the limit.
-    private static final int MULTIPART_FRAME = 16 * 1024;
+    static final int MULTIPART_FRAME = 16 * 1024;
 
     private final Routes routes;
     private final BodyProperties properties;

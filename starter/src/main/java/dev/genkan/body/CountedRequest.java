@@ -3,12 +3,15 @@ package dev.genkan.body;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ReadListener;
+import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.Part;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.Collection;
 
 /** A request of unknown length, whose body fails once more than the limit has been read. */
 final class CountedRequest extends HttpServletRequestWrapper {
@@ -59,6 +62,16 @@ final class CountedRequest extends HttpServletRequestWrapper {
     public BufferedReader getReader() throws IOException {
         return new BufferedReader(
                 new InputStreamReader(getInputStream(), requireNonNullElse(getCharacterEncoding(), "UTF-8")));
+    }
+
+    /** The container has read the parts by itself, within Spring's limit, so they can only be added up afterwards. */
+    @Override
+    public Collection<Part> getParts() throws IOException, ServletException {
+        Collection<Part> parts = super.getParts();
+        if (parts.stream().mapToLong(Part::getSize).sum() > limit + BodyFilter.MULTIPART_FRAME) {
+            throw Sizes.tooLarge(limit);
+        }
+        return parts;
     }
 
     private void count(int bytes) {

@@ -1,13 +1,13 @@
 package dev.genkan.confirmation;
 
-import dev.genkan.account.Account;
+import dev.genkan.Internal;
+import dev.genkan.account.AccountPasswords;
 import dev.genkan.account.Accounts;
 import dev.genkan.account.Login;
 import dev.genkan.guard.Guards;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.identity.GenkanAuthentication;
 import dev.genkan.page.Page;
-import dev.genkan.password.Passwords;
 import dev.genkan.problem.Refusal;
 import dev.genkan.ratelimit.RateLimits;
 import dev.genkan.validation.Form;
@@ -30,7 +30,7 @@ public final class Confirmation {
     private static final Duration FRESH = Duration.ofMinutes(10);
 
     private final Accounts accounts;
-    private final Passwords passwords;
+    private final AccountPasswords passwords;
     private final RateLimits limits;
     private final Clock clock;
 
@@ -40,13 +40,19 @@ public final class Confirmation {
      * @param confirmPassword the password of whoever sends it
      */
     public record Request(@Nullable String confirmPassword) {
+        /** The password in a body that may be missing, as that of a DELETE often is. */
+        @Internal
+        public static @Nullable String passwordIn(@Nullable Request body) {
+            return body == null ? null : body.confirmPassword();
+        }
+
         @Override
         public String toString() {
             return "confirmation";
         }
     }
 
-    Confirmation(Accounts accounts, Passwords passwords, RateLimits limits, Clock clock) {
+    Confirmation(Accounts accounts, AccountPasswords passwords, RateLimits limits, Clock clock) {
         this.accounts = accounts;
         this.passwords = passwords;
         this.limits = limits;
@@ -68,7 +74,7 @@ public final class Confirmation {
     public CurrentUser require(@Nullable String password, String field) {
         CurrentUser user = Guards.requireUser();
         Login login = accounts.login(user.id()).orElseThrow(Refusal::notFound);
-        if (!usesPassword(login.account())) {
+        if (!passwords.inUse(login.account())) {
             if (!isFresh()) {
                 throw Refusal.of(HttpStatus.FORBIDDEN, "FRESH_SIGN_IN_REQUIRED");
             }
@@ -78,7 +84,7 @@ public final class Confirmation {
             throw Refusal.of(HttpStatus.FORBIDDEN, "CONFIRMATION_REQUIRED").at(field);
         }
         limits.check("auth", user.id());
-        if (!accounts.verifyPassword(login, password)) {
+        if (!passwords.verify(login, password)) {
             throw Refusal.of(HttpStatus.FORBIDDEN, "INVALID_PASSWORD").at(field);
         }
         limits.forgive("auth", user.id());
@@ -87,18 +93,15 @@ public final class Confirmation {
 
     /** The form field that asks for the password, or what an account without one needs to know. */
     public Content field(Page page, Form<?> form, String id) {
-        if (accounts.find(Guards.requireUser().id()).filter(this::usesPassword).isEmpty()) {
+        if (accounts.find(Guards.requireUser().id()).filter(passwords::inUse).isEmpty()) {
             return page.template(
                     "parts/hint", Map.of("text", isFresh() ? "" : page.text("error.FRESH_SIGN_IN_REQUIRED")));
         }
         return page.field(form, FIELD).id(id).type("password").autocomplete("current-password");
     }
 
-    private boolean usesPassword(Account account) {
-        return accounts.hasAnyPassword(account) && passwords.enabled();
-    }
-
     /** Whether the current session began within the last ten minutes. */
+    @Internal
     public boolean isFresh() {
         return GenkanAuthentication.current()
                 .map(GenkanAuthentication::credential)

@@ -3,7 +3,6 @@ package dev.genkan.csv;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -12,8 +11,6 @@ import org.springframework.http.HttpHeaders;
 
 /** A CSV file that is streamed to the client. No cell of it runs as a formula. */
 public final class CsvDownload {
-
-    private static final Pattern FORMULA = Pattern.compile("^\\s*[=+\\-@＝＋－＠]|^[\\t\\r\\n]");
 
     private final CSVPrinter printer;
 
@@ -31,8 +28,7 @@ public final class CsvDownload {
     /** Adds a row. Text that would start a formula gets an apostrophe in front. */
     public void row(Object... cells) throws IOException {
         printer.printRecord(Stream.of(cells)
-                .map(cell ->
-                        cell instanceof String text && FORMULA.matcher(text).find() ? "'" + text : cell)
+                .map(cell -> cell instanceof String text ? FormulaGuard.add(text) : cell)
                 .toList());
     }
 }

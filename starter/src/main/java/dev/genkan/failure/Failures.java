@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.genkan.guard.Guards;
 import dev.genkan.problem.Refusal;
 import dev.genkan.validation.Violations;
-import java.sql.SQLException;
-import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,9 +29,6 @@ import tools.jackson.core.JacksonException;
 /** Says what any exception means to the client, without showing anything of the server's insides. */
 public final class Failures {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
-    private static final int SQLITE_BUSY = 5;
-    private static final int SQLITE_IO_ERROR = 10;
-    private static final int SQLITE_FULL = 13;
 
     private final Violations violations;
 
@@ -44,8 +38,10 @@ public final class Failures {
 
     /** The refusal that stands for this exception. One that is the server's fault is logged. */
     public Refusal explain(Throwable failure) {
-        Refusal refusal =
-                cause(failure, Refusal.class).or(() -> badInput(failure)).orElse(null);
+        Refusal refusal = cause(failure, Refusal.class)
+                .or(() -> outage(failure))
+                .or(() -> badInput(failure))
+                .orElse(null);
         if (refusal != null) {
             return refusal;
         }
@@ -53,13 +49,7 @@ public final class Failures {
                 && response.getStatusCode().is4xxClientError()) {
             return ofStatus(response.getStatusCode().value());
         }
-        if (isStorageOutage(failure)) {
-            LOG.error(
-                    "The database is unavailable: {}",
-                    NestedExceptionUtils.getMostSpecificCause(failure).toString());
-            return Refusal.of(HttpStatus.SERVICE_UNAVAILABLE, "STORAGE_UNAVAILABLE")
-                    .retryAfter(Duration.ofSeconds(5));
-        }
+
         LOG.error("A request failed", failure);
         return ofStatus(HttpStatus.INTERNAL_SERVER_ERROR.value());
     }
@@ -117,20 +107,22 @@ public final class Failures {
                 : Optional.empty();
     }
 
-    private static boolean isStorageOutage(Throwable failure) {
-        return cause(failure, SQLException.class)
-                .filter(sql -> sql instanceof SQLTransientConnectionException
-                        || List.of(SQLITE_BUSY, SQLITE_IO_ERROR, SQLITE_FULL).contains(sql.getErrorCode())
-                        // PostgreSQL's classes for a lost connection, exhausted resources and a shutdown.
-                        || String.valueOf(sql.getSQLState()).matches("(08|53|57P).*"))
-                .isPresent();
+    private static Optional<Refusal> outage(Throwable failure) {
+        if (!Outages.caused(failure)) {
+            return Optional.empty();
+        }
+        LOG.error(
+                "The storage is unavailable: {}",
+                NestedExceptionUtils.getMostSpecificCause(failure).toString());
+        return Optional.of(Refusal.of(HttpStatus.SERVICE_UNAVAILABLE, "STORAGE_UNAVAILABLE")
+                .retryAfter(Duration.ofSeconds(5)));
     }
 
     static <T extends Throwable> Optional<T> cause(Throwable failure, Class<T> type) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst();
+        return causes(failure).filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(20);
     }
 }

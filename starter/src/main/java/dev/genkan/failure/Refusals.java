@@ -2,6 +2,7 @@ package dev.genkan.failure;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.genkan.Internal;
 import dev.genkan.foreign.ForeignApi;
 import dev.genkan.page.Page;
 import dev.genkan.page.Pages;
@@ -28,8 +29,8 @@ import org.springframework.web.servlet.View;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Writes a {@link Refusal} in the form that the client understands. */
+@Internal
 public final class Refusals {
-    private static final JsonMapper JSON = JsonMapper.builder().build();
 
     private final Pages pages;
     private final FailureProperties properties;
@@ -64,14 +65,14 @@ public final class Refusals {
                 .findFirst()
                 .orElse(null);
         if (foreign != null) {
-            byte[] body = JSON.writeValueAsBytes(foreign.refuse(refusal, page, response));
+            byte[] body = JsonMapper.shared().writeValueAsBytes(foreign.refuse(refusal, page, response));
             response.getOutputStream().write(body);
             return;
         }
         if (wantsJson(request)) {
             refusal.applyTo(response);
             response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-            response.getOutputStream().write(JSON.writeValueAsBytes(problem(refusal, page)));
+            response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(problem(refusal, page)));
             return;
         }
         try {
@@ -84,7 +85,7 @@ public final class Refusals {
     }
 
     /** The problem document of a refusal, in the visitor's language. */
-    public Map<String, Object> problem(Refusal refusal, Page page) {
+    private static Map<String, Object> problem(Refusal refusal, Page page) {
         Map<String, Object> problem = new LinkedHashMap<>();
         problem.put("title", refusal.status().getReasonPhrase());
         problem.put("status", refusal.status().value());

@@ -8,7 +8,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * The cache of sessions and API tokens.
  *
  * @param size How many sessions and tokens each node keeps in memory.
- * @param life How long one is kept before it is read again. Changes made through Genkan count at once regardless.
+ * @param life How long a session or token is kept in memory before it is read again. Changes made through Genkan count at once regardless.
  */
 @ConfigurationProperties("genkan.session.cache")
 record CacheProperties(

@@ -74,6 +74,7 @@ public enum Language {
     }
 
     /** The language whose code is the first segment of this path. */
+    @Internal
     public static Optional<Language> prefixing(String path) {
         boolean wholeSegment = path.length() == 3 || (path.length() > 3 && "/?#".indexOf(path.charAt(3)) >= 0);
         return wholeSegment ? byCode(path.substring(1, 3)) : Optional.empty();

@@ -1,7 +1,5 @@
 package dev.genkan.localized;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.genkan.Internal;
 import dev.genkan.language.Language;
 import dev.genkan.site.Cookies;
@@ -42,7 +40,10 @@ public final class LanguageChoice {
 
     private static Optional<Language> accepted(HttpServletRequest request) {
         // Not getLocales(), which falls back on the server's own locale.
-        String header = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE), "");
+        String header = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE);
+        if (header == null) {
+            return Optional.empty();
+        }
         return Stream.of(header.split(","))
                 .limit(MOST_ACCEPTED)
                 .flatMap(LanguageChoice::range)

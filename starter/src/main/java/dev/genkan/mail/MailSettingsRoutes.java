@@ -139,7 +139,7 @@ final class MailSettingsRoutes implements Panel {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ResponseBody
     void remove(@RequestBody(required = false) Confirmation.@Nullable Request request) {
-        requireSuperAdmin(request == null ? null : request.confirmPassword());
+        requireSuperAdmin(Confirmation.Request.passwordIn(request));
         database.write(() -> {
             settings.remove();
             audit.admin("mail.removed", "mail", "");

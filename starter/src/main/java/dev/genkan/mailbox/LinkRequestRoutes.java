@@ -76,12 +76,7 @@ final class LinkRequestRoutes implements Panel {
 
     @PostMapping("/auth/forgot")
     View forgotForm(Page page, Form<LinkRequest> form) {
-        return form.submit(
-                request -> {
-                    askForReset(request);
-                    return page.redirect(SENT);
-                },
-                () -> forgotPage(page, form));
+        return form.submit(this::askForReset, page.redirect(SENT), () -> forgotPage(page, form));
     }
 
     @GetMapping("/auth/email")
@@ -92,12 +87,7 @@ final class LinkRequestRoutes implements Panel {
 
     @PostMapping("/auth/email")
     View signInForm(Page page, Form<LinkRequest> form) {
-        return form.submit(
-                request -> {
-                    askForSignIn(request);
-                    return page.redirect(SENT);
-                },
-                () -> signInPage(page, form));
+        return form.submit(this::askForSignIn, page.redirect(SENT), () -> signInPage(page, form));
     }
 
     @GetMapping(SENT)

@@ -1,6 +1,6 @@
 package dev.genkan.mailbox;
 
-import dev.genkan.account.Accounts;
+import dev.genkan.account.AccountPasswords;
 import dev.genkan.account.Login;
 import dev.genkan.guard.Guards;
 import dev.genkan.identity.GenkanAuthentication;
@@ -20,13 +20,13 @@ import org.springframework.http.HttpStatus;
 final class Ownership {
     private static final String COOKIE = "genkan-unverified";
 
-    private final Accounts accounts;
+    private final AccountPasswords accountPasswords;
     private final Secrets secrets;
     private final Cookies cookies;
     private final RateLimits limits;
 
-    Ownership(Accounts accounts, Secrets secrets, Cookies cookies, RateLimits limits) {
-        this.accounts = accounts;
+    Ownership(AccountPasswords accountPasswords, Secrets secrets, Cookies cookies, RateLimits limits) {
+        this.accountPasswords = accountPasswords;
         this.secrets = secrets;
         this.cookies = cookies;
         this.limits = limits;
@@ -52,7 +52,7 @@ final class Ownership {
 
     /** Whether a password can show it. */
     boolean takesPassword(Login login) {
-        return accounts.hasAnyPassword(login.account());
+        return accountPasswords.hasAny(login.account());
     }
 
     /** Refuses a visitor who has not shown it and does not know the password. */
@@ -67,7 +67,7 @@ final class Ownership {
             throw Refusal.of(HttpStatus.FORBIDDEN, "CONFIRMATION_REQUIRED").at("password");
         }
         limits.check("auth", login.account().id());
-        if (!accounts.verifyPassword(login, password)) {
+        if (!accountPasswords.verify(login, password)) {
             throw Refusal.of(HttpStatus.FORBIDDEN, "INVALID_PASSWORD").at("password");
         }
     }

@@ -16,7 +16,7 @@ import java.time.Duration;
 
 /** Links that stand in for the password, once. A second factor is still asked for. */
 final class SignInLinks {
-    static final Duration LIFE = Duration.ofMinutes(15);
+    static final Duration LIFE = Duration.ofMinutes(10);
 
     private static final String PURPOSE = "sign-in";
 

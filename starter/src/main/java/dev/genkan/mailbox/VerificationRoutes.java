@@ -74,10 +74,8 @@ final class VerificationRoutes {
     @PostMapping("/auth/verify-email")
     View verificationForm(Page page, Form<EmailProof> form) {
         return form.submit(
-                request -> {
-                    verify(request);
-                    return page.redirect(page.user().isPresent() ? "/profile" : "/login", "notice.emailVerified");
-                },
+                this::verify,
+                page.redirect(page.user().isPresent() ? "/profile" : "/login", "notice.emailVerified"),
                 () -> verificationPage(page, form));
     }
 }

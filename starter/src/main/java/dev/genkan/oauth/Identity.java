@@ -1,5 +1,6 @@
 package dev.genkan.oauth;
 
+import dev.genkan.Internal;
 import java.time.Instant;
 
 /**
@@ -11,4 +12,9 @@ import java.time.Instant;
  * @param usable whether it signs the user in, which it does not once the provider is off or points elsewhere
  * @param createdAt when it was bound
  */
-public record Identity(String provider, String name, String label, boolean usable, Instant createdAt) {}
+public record Identity(String provider, String name, String label, boolean usable, Instant createdAt) {
+
+    /** Only Genkan makes one, so that later versions can add to it. */
+    @Internal
+    public Identity {}
+}

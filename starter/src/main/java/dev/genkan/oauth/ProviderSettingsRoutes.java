@@ -75,7 +75,7 @@ final class ProviderSettingsRoutes implements Panel {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ResponseBody
     void remove(@PathVariable String id, @RequestBody(required = false) Confirmation.@Nullable Request request) {
-        changes.remove(find(id), request == null ? null : request.confirmPassword());
+        changes.remove(find(id), Confirmation.Request.passwordIn(request));
     }
 
     @GetMapping("/admin/settings/providers/{id}")
@@ -114,12 +114,7 @@ final class ProviderSettingsRoutes implements Panel {
     }
 
     private View submit(Page page, String id, Form<Switch> form, Consumer<Switch> action) {
-        return form.submit(
-                request -> {
-                    action.accept(request);
-                    return page.redirect("/admin/settings", "notice.saved");
-                },
-                () -> show(page, id, form));
+        return form.submit(action, page.redirect("/admin/settings", "notice.saved"), () -> show(page, id, form));
     }
 
     private View show(Page page, String id, Form<Switch> form) {

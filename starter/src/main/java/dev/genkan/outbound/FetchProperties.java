@@ -9,7 +9,7 @@ import org.springframework.util.unit.DataSize;
 /**
  * Requests to addresses that users give.
  *
- * @param enabled Whether the server fetches anything from such addresses.
+ * @param enabled Whether the server fetches anything from addresses that users give.
  * @param allowedRanges Addresses and CIDR ranges that may be fetched although they are not public.
  * @param timeout The longest that one fetch takes, with its name lookups and redirects.
  * @param maxSize The largest answer, after decompression.

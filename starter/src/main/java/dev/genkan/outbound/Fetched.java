@@ -1,5 +1,6 @@
 package dev.genkan.outbound;
 
+import dev.genkan.Internal;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // The body is the caller's alone, and answers are not compared.
 public record Fetched(
         String url, int status, String mediaType, @Nullable Charset charset, byte[] body) {
+
+    /** Only Genkan makes one, so that later versions can add to it. */
+    @Internal
+    public Fetched {}
 
     /** Whether the status is 2xx. */
     public boolean successful() {

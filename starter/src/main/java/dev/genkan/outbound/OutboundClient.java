@@ -1,5 +1,6 @@
 package dev.genkan.outbound;
 
+import dev.genkan.Internal;
 import dev.genkan.outbound.Fetch.Excess;
 import dev.genkan.outbound.FetchFailure.Reason;
 import java.io.InterruptedIOException;
@@ -64,6 +65,7 @@ public final class OutboundClient implements AutoCloseable {
     }
 
     /** Breaks off all fetches. Spring calls this at shutdown. */
+    @Internal
     @Override
     public void close() {
         threads.shutdownNow();

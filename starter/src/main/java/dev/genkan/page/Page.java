@@ -1,5 +1,6 @@
 package dev.genkan.page;
 
+import dev.genkan.Internal;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.language.Language;
 import dev.genkan.language.Message;
@@ -106,6 +107,7 @@ public final class Page {
     }
 
     /** The text with this key if its English is the given one, which may have been edited; else the given one. */
+    @Internal
     public String translated(String key, String english) {
         return pages.texts.get(Language.ENGLISH, key).equals(english) ? text(key) : english;
     }

@@ -1,5 +1,6 @@
 package dev.genkan.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.genkan.Internal;
@@ -9,6 +10,8 @@ import dev.genkan.route.Arguments;
 import dev.genkan.site.Cookies;
 import dev.genkan.site.Site;
 import dev.genkan.validation.Forms;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -21,6 +24,8 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.http.CacheControl;
 import org.springframework.util.DigestUtils;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
@@ -63,6 +68,21 @@ public final class PageConfiguration implements WebMvcConfigurer {
                 .setCacheControl(CacheControl.noCache())
                 .setUseLastModified(false)
                 .setEtagGenerator(file -> digests.computeIfAbsent(file, PageConfiguration::digest));
+    }
+
+    /** Spring names a file's type, but not its charset. */
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new HandlerInterceptor() {
+                    @Override
+                    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+                        if (request.getRequestURI().matches(".*\\.(js|css|svg)")) {
+                            response.setCharacterEncoding(UTF_8);
+                        }
+                        return true;
+                    }
+                })
+                .addPathPatterns("/genkan/**", "/webjars/**");
     }
 
     private static String digest(Resource file) {

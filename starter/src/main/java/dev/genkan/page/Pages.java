@@ -14,6 +14,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Makes a {@link Page} outside a controller, as in a filter. */
+@Internal
 public final class Pages {
     final Templates templates;
     final Texts texts;

@@ -119,7 +119,7 @@ final class PasskeyRoutes implements FactorPanel {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ResponseBody
     void remove(@PathVariable String id, @RequestBody(required = false) Confirmation.@Nullable Request request) {
-        CurrentUser user = confirmation.require(request == null ? null : request.confirmPassword());
+        CurrentUser user = confirmation.require(Confirmation.Request.passwordIn(request));
         String name = passkeys.get(user.id(), id).name();
         changes.remove(
                 user,
@@ -158,10 +158,8 @@ final class PasskeyRoutes implements FactorPanel {
     @PostMapping("/profile/passkeys/{id}/delete")
     View removalForm(Page page, CurrentUser user, @PathVariable String id, Form<Confirmation.Request> form) {
         return form.submit(
-                request -> {
-                    remove(id, request);
-                    return page.redirect("/profile", "notice.factorRemoved");
-                },
+                request -> remove(id, request),
+                page.redirect("/profile", "notice.factorRemoved"),
                 () -> removalPage(page, user, id));
     }
 

@@ -100,10 +100,8 @@ final class PasskeySignInRoutes {
     @PostMapping("/auth/passkey")
     View signInForm(Page page, Form<PasskeyProof> form) {
         return form.submit(
-                proof -> {
-                    signIn(proof);
-                    return page.redirect(page.callbackUrl());
-                },
+                this::signIn,
+                page.redirect(page.callbackUrl()),
                 () -> FactorPages.card(page, "signIn", "passkey/again", Map.of("button", button.render(page))));
     }
 

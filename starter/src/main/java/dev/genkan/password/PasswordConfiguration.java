@@ -1,6 +1,8 @@
 package dev.genkan.password;
 
 import dev.genkan.Internal;
+import dev.genkan.site.Site;
+import java.util.stream.Stream;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
@@ -15,7 +17,9 @@ public final class PasswordConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    PasswordPolicy genkanPasswordPolicy(PasswordProperties properties) {
-        return new StandardPolicy(properties.policy());
+    PasswordPolicy genkanPasswordPolicy(PasswordProperties properties, Site site) {
+        return new StandardPolicy(
+                properties.policy(),
+                () -> Stream.concat(Stream.of("Genkan", site.name()), properties.refusedWords().stream()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.genkan.password;
 
 import dev.genkan.Misconfiguration;
+import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
@@ -12,6 +13,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param scryptCost The parameter N of scrypt, a power of two. One hash takes N KiB of heap.
  * @param bcryptCost The cost of bcrypt, 10 or more.
  * @param policy What a new password needs: characters of four classes, or only length as in NIST 800-63B.
+ * @param refusedWords Words that are no password here, even with digits or signs after them, such as the organisation's
+ *     name. The site's name and Genkan are always among them.
  */
 @ConfigurationProperties("genkan.password")
 record PasswordProperties(
@@ -19,7 +22,8 @@ record PasswordProperties(
         @DefaultValue("scrypt") Algorithm algorithm,
         @DefaultValue("131072") int scryptCost,
         @DefaultValue("12") int bcryptCost,
-        @DefaultValue("classes") Policy policy) {
+        @DefaultValue("classes") Policy policy,
+        @DefaultValue List<String> refusedWords) {
 
     enum Algorithm {
         SCRYPT,

@@ -7,10 +7,11 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Length, perhaps character classes, and never one of the commonest passwords. */
+/** Length, perhaps character classes, and never one of the commonest passwords or of the site's own words. */
 final class StandardPolicy implements PasswordPolicy {
     private static final int LONGEST = 128;
     private static final String LIST = "com/nulabinc/zxcvbn/matchers/dictionaries/passwords.txt";
@@ -24,9 +25,11 @@ final class StandardPolicy implements PasswordPolicy {
             new Rule("password.special", "[^\\p{L}\\p{Nd}]"));
 
     private final List<Rule> rules;
+    private final Supplier<Stream<String>> ownWords;
     private final Supplier<List<String>> commonestFirst = SingletonSupplier.of(StandardPolicy::readList);
 
-    StandardPolicy(PasswordProperties.Policy policy) {
+    StandardPolicy(PasswordProperties.Policy policy, Supplier<Stream<String>> ownWords) {
+        this.ownWords = ownWords;
         rules = policy == PasswordProperties.Policy.CLASSES ? CLASSES : List.of(LENGTH);
     }
 
@@ -41,20 +44,38 @@ final class StandardPolicy implements PasswordPolicy {
             return List.of("password.tooLong");
         }
         List<String> faults = PasswordPolicy.super.faults(password);
-        return faults.isEmpty() && isCommon(password) ? List.of("password.common") : faults;
+        if (!faults.isEmpty()) {
+            return faults;
+        }
+        if (isCommon(password)) {
+            return List.of("password.common");
+        }
+        return ownWords.get().anyMatch(word -> isDressedUp(word, password)) ? List.of("password.ownWord") : List.of();
     }
 
     private boolean isCommon(String password) {
-        String lower = password.toLowerCase(Locale.ROOT);
-        // Under class rules people write "P@ssw0rd1!", which no list of plain passwords holds.
-        String undressed = lower.replaceFirst("\\P{L}{1,5}$", "")
+        List<String> common = commonestFirst.get();
+        return common.contains(password.toLowerCase(Locale.ROOT))
+                || common.subList(0, COMMON_EVEN_WHEN_DRESSED_UP).contains(undressed(password));
+    }
+
+    private static boolean isDressedUp(String word, String password) {
+        String letters = letters(word);
+        return !letters.isEmpty() && letters.equals(letters(password));
+    }
+
+    private static String letters(String text) {
+        return undressed(text.replaceFirst("(?<=\\p{L})\\P{L}++$", "")).replaceAll("\\P{L}", "");
+    }
+
+    /** Under class rules people write "P@ssw0rd1!", which no list of plain passwords holds. */
+    private static String undressed(String password) {
+        return password.toLowerCase(Locale.ROOT)
+                .replaceFirst("\\P{L}{1,5}$", "")
                 .replace('@', 'a')
                 .replace('0', 'o')
                 .replace('$', 's')
                 .replace('3', 'e');
-        List<String> common = commonestFirst.get();
-        return common.contains(lower)
-                || common.subList(0, COMMON_EVEN_WHEN_DRESSED_UP).contains(undressed);
     }
 
     private static List<String> readList() {

@@ -1,5 +1,6 @@
 package dev.genkan.problem;
 
+import dev.genkan.Internal;
 import dev.genkan.language.Message;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
@@ -136,11 +137,13 @@ public final class Refusal extends RuntimeException {
     }
 
     /** The page to which a browser is sent, if any. */
+    @Internal
     public Optional<String> page() {
         return Optional.ofNullable(page);
     }
 
     /** Sets the status and headers of an answer that carries this refusal. */
+    @Internal
     public void applyTo(HttpServletResponse response) {
         response.setStatus(status.value());
         if (retryAfter != null) {

@@ -56,11 +56,7 @@ final class LeavingRoutes implements Panel {
     @PostMapping("/profile/delete")
     View deleteForm(Page page, Form<Leaving> form) {
         return form.submit(
-                request -> {
-                    deleteAccount(request);
-                    return page.redirect("/login", "notice.accountDeleted");
-                },
-                () -> ProfilePage.show(page));
+                this::deleteAccount, page.redirect("/login", "notice.accountDeleted"), () -> ProfilePage.show(page));
     }
 
     @Override

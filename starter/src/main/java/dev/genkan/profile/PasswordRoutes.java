@@ -1,5 +1,6 @@
 package dev.genkan.profile;
 
+import dev.genkan.account.AccountPasswords;
 import dev.genkan.account.Accounts;
 import dev.genkan.confirmation.Confirmation;
 import dev.genkan.guard.Guards;
@@ -32,6 +33,7 @@ import org.springframework.web.servlet.View;
 final class PasswordRoutes implements Panel {
 
     private final Accounts accounts;
+    private final AccountPasswords accountPasswords;
     private final Passwords passwords;
     private final PasswordPolicy policy;
     private final Confirmation confirmation;
@@ -52,11 +54,13 @@ final class PasswordRoutes implements Panel {
 
     PasswordRoutes(
             Accounts accounts,
+            AccountPasswords accountPasswords,
             Passwords passwords,
             PasswordPolicy policy,
             Confirmation confirmation,
             Sessions sessions) {
         this.accounts = accounts;
+        this.accountPasswords = accountPasswords;
         this.passwords = passwords;
         this.policy = policy;
         this.confirmation = confirmation;
@@ -69,7 +73,7 @@ final class PasswordRoutes implements Panel {
     SessionAnswer change(@Valid @RequestBody PasswordChange request) {
         passwords.requireEnabled();
         CurrentUser user = confirmation.require(request.currentPassword(), "currentPassword");
-        Runnable change = accounts.preparePasswordChange(
+        Runnable change = accountPasswords.prepareChange(
                 user.id(), Normalise.exact(request.currentPassword()), request.newPassword());
         sessions.whileLive(() -> {
             change.run();
@@ -91,10 +95,10 @@ final class PasswordRoutes implements Panel {
     @Override
     public @Nullable Content render(Page page) {
         String userId = Guards.requireUser().id();
-        if (!passwords.enabled() || !accounts.mayUsePassword(userId)) {
+        if (!passwords.enabled() || !accountPasswords.mayUse(userId)) {
             return null;
         }
-        boolean has = accounts.find(userId).filter(accounts::hasAnyPassword).isPresent();
+        boolean has = accounts.find(userId).filter(accountPasswords::hasAny).isPresent();
         return page.template(
                 "profile/password", Map.of("form", page.form(PasswordChange.class), "policy", policy, "has", has));
     }

@@ -23,11 +23,6 @@ public final class ProfilePage {
 
     /** Submits a panel's form: back to the page with this notice, or with the form's errors. */
     public static <T> View submit(Page page, Form<T> form, Consumer<T> action, String noticeKey) {
-        return form.submit(
-                request -> {
-                    action.accept(request);
-                    return page.redirect("/profile", noticeKey);
-                },
-                () -> show(page));
+        return form.submit(action, page.redirect("/profile", noticeKey), () -> show(page));
     }
 }

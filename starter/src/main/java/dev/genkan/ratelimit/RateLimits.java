@@ -96,6 +96,7 @@ public final class RateLimits {
     }
 
     /** Whether limits are switched on. */
+    @Internal
     public boolean enabled() {
         return enabled;
     }

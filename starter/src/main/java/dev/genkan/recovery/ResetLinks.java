@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.genkan.Internal;
 import dev.genkan.account.Account;
+import dev.genkan.account.AccountPasswords;
 import dev.genkan.account.Accounts;
 import dev.genkan.identity.CurrentUser;
 import dev.genkan.localized.LocalizedPages;
@@ -28,6 +29,7 @@ public final class ResetLinks {
     private final Database database;
     private final Tickets tickets;
     private final Accounts accounts;
+    private final AccountPasswords accountPasswords;
     private final Passwords passwords;
     private final Roles roles;
     private final SignIns signIns;
@@ -38,6 +40,7 @@ public final class ResetLinks {
             Database database,
             Tickets tickets,
             Accounts accounts,
+            AccountPasswords accountPasswords,
             Passwords passwords,
             Roles roles,
             SignIns signIns,
@@ -46,6 +49,7 @@ public final class ResetLinks {
         this.database = database;
         this.tickets = tickets;
         this.accounts = accounts;
+        this.accountPasswords = accountPasswords;
         this.passwords = passwords;
         this.roles = roles;
         this.signIns = signIns;
@@ -97,7 +101,7 @@ public final class ResetLinks {
             if (claims) {
                 accounts.claim(account.id());
             }
-            accounts.requireLocalPasswordAllowed(account.id());
+            accountPasswords.requireLocalAllowed(account.id());
             accounts.setPasswordHash(account.id(), hash);
         });
     }

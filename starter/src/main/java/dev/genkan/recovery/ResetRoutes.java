@@ -78,11 +78,6 @@ final class ResetRoutes {
 
     @PostMapping("/auth/reset")
     View resetForm(Page page, Form<Reset> form) {
-        return form.submit(
-                request -> {
-                    reset(request);
-                    return page.redirect("/login", "notice.passwordReset");
-                },
-                () -> resetPage(page, form));
+        return form.submit(this::reset, page.redirect("/login", "notice.passwordReset"), () -> resetPage(page, form));
     }
 }

@@ -48,12 +48,7 @@ final class SetupRoutes {
 
     @PostMapping("/setup")
     View setupForm(Page page, Form<Setup.Request> form) {
-        return form.submit(
-                request -> {
-                    setup.complete(request);
-                    return page.redirect("/");
-                },
-                () -> show(page, form));
+        return form.submit(setup::complete, page.redirect("/"), () -> show(page, form));
     }
 
     private View show(Page page, Form<Setup.Request> form) {

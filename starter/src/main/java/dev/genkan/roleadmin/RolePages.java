@@ -62,10 +62,8 @@ final class RolePages {
     @RequirePermission("roles:create")
     View create(Page page, CurrentUser actor, Form<RoleEdits.NewRole> form) {
         return form.submit(
-                request -> {
-                    edits.create(actor, request);
-                    return page.redirect("/admin/roles", "notice.saved");
-                },
+                request -> edits.create(actor, request),
+                page.redirect("/admin/roles", "notice.saved"),
                 () -> editor(page, BLANK, form));
     }
 
@@ -78,10 +76,8 @@ final class RolePages {
     @RequirePermission("roles:update")
     View update(Page page, CurrentUser actor, @PathVariable String id, Form<RoleEdits.RolePatch> form) {
         return form.submit(
-                patch -> {
-                    edits.update(actor, id, patch);
-                    return page.redirect("/admin/roles", "notice.saved");
-                },
+                patch -> edits.update(actor, id, patch),
+                page.redirect("/admin/roles", "notice.saved"),
                 () -> edit(page, id));
     }
 
@@ -89,10 +85,8 @@ final class RolePages {
     @RequirePermission("roles:delete")
     View delete(Page page, CurrentUser actor, @PathVariable String id, Form<Deletion> form) {
         return form.submit(
-                unused -> {
-                    edits.delete(actor, id);
-                    return page.redirect("/admin/roles", "notice.deleted");
-                },
+                unused -> edits.delete(actor, id),
+                page.redirect("/admin/roles", "notice.deleted"),
                 () -> edit(page, id));
     }
 

@@ -2,16 +2,16 @@ package dev.genkan.secret;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.GeneralSecurityException;
+import dev.genkan.Internal;
 import java.security.MessageDigest;
 import java.security.ProviderException;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.crypto.Mac;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.HmacUtils;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 import org.bouncycastle.crypto.generators.HKDFBytesGenerator;
 import org.bouncycastle.crypto.params.HKDFParameters;
@@ -33,6 +33,7 @@ public final class Secrets {
     }
 
     /** The 256-bit key for a purpose, derived with HKDF. */
+    @Internal
     public SecretKey key(String purpose) {
         return keys.computeIfAbsent(purpose, name -> {
             var hkdf = new HKDFBytesGenerator(new SHA256Digest());
@@ -45,13 +46,8 @@ public final class Secrets {
 
     /** A URL-safe signature of the text that only this installation can make. */
     public String sign(String purpose, String text) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(key(purpose));
-            return Base64.getUrlEncoder().withoutPadding().encodeToString(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every Java runtime has " + HMAC, e);
-        }
+        byte[] signature = new HmacUtils(HMAC, key(purpose).getEncoded()).hmac(text);
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(signature);
     }
 
     /** The text under AES-GCM, for a secret that must be read back. */

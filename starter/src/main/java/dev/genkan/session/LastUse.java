@@ -24,7 +24,7 @@ public final class LastUse implements AutoCloseable {
     public LastUse(Database database, Chores chores, String table) {
         this.database = database;
         this.table = table;
-        chores.every(PAUSE, "note the last use in " + table, this::write);
+        chores.everyOnEachNode(PAUSE, "note the last use in " + table, this::write);
     }
 
     public void note(String id, Instant time) {

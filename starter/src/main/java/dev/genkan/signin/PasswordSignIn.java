@@ -1,6 +1,7 @@
 package dev.genkan.signin;
 
 import dev.genkan.account.Account;
+import dev.genkan.account.AccountPasswords;
 import dev.genkan.account.Accounts;
 import dev.genkan.account.Login;
 import dev.genkan.identity.CurrentUser;
@@ -17,6 +18,7 @@ import org.springframework.context.ApplicationEventPublisher;
 /** Checks a username or address with its password, and starts the session. */
 final class PasswordSignIn {
     private final Accounts accounts;
+    private final AccountPasswords accountPasswords;
     private final Passwords passwords;
     private final SignIns signIns;
     private final RateLimits limits;
@@ -43,6 +45,7 @@ final class PasswordSignIn {
 
     PasswordSignIn(
             Accounts accounts,
+            AccountPasswords accountPasswords,
             Passwords passwords,
             SignIns signIns,
             RateLimits limits,
@@ -50,6 +53,7 @@ final class PasswordSignIn {
             SignInBackend backend,
             ApplicationEventPublisher events) {
         this.accounts = accounts;
+        this.accountPasswords = accountPasswords;
         this.passwords = passwords;
         this.signIns = signIns;
         this.limits = limits;
@@ -73,7 +77,7 @@ final class PasswordSignIn {
         if (vouchedFor != null) {
             return admit(vouchedFor, backend.provider(), request, callbackUrl);
         }
-        boolean rightPassword = accounts.verifyPassword(login, request.password());
+        boolean rightPassword = accountPasswords.verify(login, request.password());
         if (login == null) {
             throw signIns.refuse(null, AuthError.ACCOUNT_NOT_FOUND);
         }

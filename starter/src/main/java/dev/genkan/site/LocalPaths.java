@@ -2,6 +2,7 @@ package dev.genkan.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.genkan.Internal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class LocalPaths {
     }
 
     /** {@link #of} with the query. */
+    @Internal
     public static String withQuery(HttpServletRequest request) {
         return request.getQueryString() == null ? of(request) : of(request) + "?" + request.getQueryString();
     }

@@ -2,6 +2,7 @@ package dev.genkan.site;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.genkan.Internal;
 import dev.genkan.storage.Database;
 import dev.genkan.storage.SignalledCache;
 import dev.genkan.storage.Signals;
@@ -46,6 +47,7 @@ public final class Settings {
     }
 
     /** Stores a value unless there is one. Of several callers at once, exactly one gets true. */
+    @Internal
     public boolean claim(String name, String value) {
         return database.write(() -> {
             signals.send(TOPIC, name);

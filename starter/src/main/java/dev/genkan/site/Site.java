@@ -86,11 +86,13 @@ public final class Site {
     }
 
     /** Whether the visitor is on HTTPS, by the public address or by the request. */
+    @Internal
     public boolean isSecure(HttpServletRequest request) {
         return request.isSecure() || (configuredUrl != null && configuredUrl.startsWith("https:"));
     }
 
     /** Whether a browser sent this request on behalf of another site. */
+    @Internal
     public boolean isCrossSite(HttpServletRequest request) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         if (origin != null && origins.contains(origin)) {

@@ -2,11 +2,14 @@ package dev.genkan.storage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -25,7 +28,8 @@ public final class Database {
     private final JdbcTemplate jdbc;
     private final JdbcClient client;
     private final TransactionTemplate transactions;
-    private final ReentrantLock sqliteWriter = new ReentrantLock(true);
+    private final LoadingCache<String, Lock> queues =
+            Caffeine.newBuilder().weakValues().build(name -> new ReentrantLock(true));
 
     Database(DataSource dataSource, Dialect dialect, PlatformTransactionManager transactionManager) {
         this.dialect = dialect;
@@ -54,16 +58,23 @@ public final class Database {
      * and without a connection, so a long write neither fails the others nor starves readers.
      */
     public <T> T write(Supplier<T> work) {
-        boolean queue = dialect == Dialect.SQLITE && !TransactionSynchronizationManager.isActualTransactionActive();
-        if (queue) {
-            sqliteWriter.lock();
+        return dialect == Dialect.SQLITE ? writeInTurn("", work) : transact(work);
+    }
+
+    /**
+     * Like {@link #write(Supplier)}, for work that will wait for a lock in the database. This node's writers of the same
+     * queue wait here first, so that they cannot use up the connections.
+     */
+    public <T> T writeInTurn(String queue, Supplier<T> work) {
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            return transact(work);
         }
+        Lock turn = queues.get(dialect == Dialect.SQLITE ? "" : queue);
+        turn.lock();
         try {
-            return requireNonNull(transactions.execute(status -> work.get()));
+            return transact(work);
         } finally {
-            if (queue) {
-                sqliteWriter.unlock();
-            }
+            turn.unlock();
         }
     }
 
@@ -109,5 +120,9 @@ public final class Database {
     public static @Nullable Instant time(ResultSet row, String column) throws SQLException {
         long millis = row.getLong(column);
         return row.wasNull() ? null : Instant.ofEpochMilli(millis);
+    }
+
+    private <T> T transact(Supplier<T> work) {
+        return requireNonNull(transactions.execute(status -> work.get()));
     }
 }

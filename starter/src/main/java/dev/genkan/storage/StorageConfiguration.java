@@ -1,12 +1,12 @@
 package dev.genkan.storage;
 
 import dev.genkan.Internal;
+import java.time.Clock;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.annotation.DependsOn;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 
@@ -39,8 +39,7 @@ public final class StorageConfiguration {
     }
 
     @Bean
-    @DependsOn("genkanDatabase")
-    Chores genkanChores() {
-        return new Chores();
+    Chores genkanChores(Database database, Clock clock) {
+        return new Chores(database, clock);
     }
 }

@@ -13,7 +13,7 @@ public enum AuthBackend {
     BOTH;
 
     /** The back end with this name, in any letter case; {@code next-auth} is another name for {@code local}. */
-    public static AuthBackend named(String name) {
+    static AuthBackend named(String name) {
         return switch (name.strip().toLowerCase(Locale.ROOT)) {
             case "local", "next-auth" -> LOCAL;
             case "supabase" -> SUPABASE;

@@ -72,12 +72,7 @@ final class SupabaseResetRoutes {
 
     @PostMapping(SupabaseResets.PAGE)
     View resetForm(Page page, Form<SupabaseReset> form) {
-        return form.submit(
-                request -> {
-                    reset(request);
-                    return page.redirect("/login", "notice.passwordReset");
-                },
-                () -> resetPage(page, form));
+        return form.submit(this::reset, page.redirect("/login", "notice.passwordReset"), () -> resetPage(page, form));
     }
 
     private void requireEnabled() {

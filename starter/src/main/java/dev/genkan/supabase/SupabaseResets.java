@@ -1,6 +1,7 @@
 package dev.genkan.supabase;
 
 import dev.genkan.account.Account;
+import dev.genkan.account.AccountPasswords;
 import dev.genkan.account.Accounts;
 import dev.genkan.problem.Refusal;
 import dev.genkan.recovery.ResetBackend;
@@ -26,6 +27,7 @@ final class SupabaseResets implements ResetBackend {
     private final Links links;
     private final Database database;
     private final Accounts accounts;
+    private final AccountPasswords accountPasswords;
     private final SignIns signIns;
     private final Site site;
     private final Clock clock;
@@ -37,6 +39,7 @@ final class SupabaseResets implements ResetBackend {
             Links links,
             Database database,
             Accounts accounts,
+            AccountPasswords accountPasswords,
             SignIns signIns,
             Site site,
             Clock clock) {
@@ -46,6 +49,7 @@ final class SupabaseResets implements ResetBackend {
         this.links = links;
         this.database = database;
         this.accounts = accounts;
+        this.accountPasswords = accountPasswords;
         this.signIns = signIns;
         this.site = site;
         this.clock = clock;
@@ -63,7 +67,7 @@ final class SupabaseResets implements ResetBackend {
         }
         Links.Link link = links.ofUser(account.id()).orElse(null);
         if (link == null) {
-            return !accounts.mayUsePassword(account.id());
+            return !accountPasswords.mayUse(account.id());
         }
         // Connected to a user with another address, the account may be a squatter's, and only Genkan's link frees it.
         return link.email().equalsIgnoreCase(account.email())

@@ -1,5 +1,6 @@
 package dev.genkan.supabase;
 
+import dev.genkan.account.AccountPasswords;
 import dev.genkan.account.Accounts;
 import dev.genkan.account.Login;
 import dev.genkan.problem.Refusal;
@@ -17,6 +18,7 @@ final class SupabaseSignIn implements SignInBackend {
     private final Members members;
     private final SupabasePasswords passwords;
     private final Accounts accounts;
+    private final AccountPasswords accountPasswords;
     private final SignIns signIns;
 
     SupabaseSignIn(
@@ -27,6 +29,7 @@ final class SupabaseSignIn implements SignInBackend {
             Members members,
             SupabasePasswords passwords,
             Accounts accounts,
+            AccountPasswords accountPasswords,
             SignIns signIns) {
         this.project = project;
         this.api = api;
@@ -35,6 +38,7 @@ final class SupabaseSignIn implements SignInBackend {
         this.members = members;
         this.passwords = passwords;
         this.accounts = accounts;
+        this.accountPasswords = accountPasswords;
         this.signIns = signIns;
     }
 
@@ -102,7 +106,7 @@ final class SupabaseSignIn implements SignInBackend {
 
     /** Takes a hash's time, as a local refusal does. */
     private Refusal refuse(@Nullable Login named, String password, AuthError cause) {
-        accounts.verifyPassword(null, password);
+        accountPasswords.verify(null, password);
         return signIns.refuse(named == null ? null : named.account(), cause);
     }
 }

@@ -77,7 +77,7 @@ final class TotpRoutes implements FactorPanel {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @ResponseBody
     void remove(@RequestBody(required = false) Confirmation.@Nullable Request request) {
-        CurrentUser user = confirmation.require(request == null ? null : request.confirmPassword());
+        CurrentUser user = confirmation.require(Confirmation.Request.passwordIn(request));
         changes.remove(user, "totp.removed", "", () -> {
             if (!totps.isEnrolled(user.id())) {
                 throw Refusal.notFound();
@@ -110,12 +110,7 @@ final class TotpRoutes implements FactorPanel {
 
     @PostMapping("/profile/totp/delete")
     View removalForm(Page page, Form<Confirmation.Request> form) {
-        return form.submit(
-                request -> {
-                    remove(request);
-                    return page.redirect("/profile", "notice.factorRemoved");
-                },
-                () -> removalPage(page));
+        return form.submit(this::remove, page.redirect("/profile", "notice.factorRemoved"), () -> removalPage(page));
     }
 
     @Override

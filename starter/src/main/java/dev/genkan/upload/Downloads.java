@@ -37,6 +37,8 @@ final class Downloads {
         response.setHeader("Content-Security-Policy", isVideo(file) ? VIDEO_POLICY : PICTURE_POLICY);
         if (!response.containsHeader(HttpHeaders.CACHE_CONTROL)) {
             response.setHeader(HttpHeaders.CACHE_CONTROL, "private, max-age=86400");
+            // So that the browser's copy is of no use after signing out.
+            response.addHeader(HttpHeaders.VARY, HttpHeaders.COOKIE);
         }
         if (new ServletWebRequest(request, response).checkNotModified(etag)) {
             return;

@@ -1,5 +1,6 @@
 package dev.genkan.upload;
 
+import dev.genkan.Internal;
 import java.time.Instant;
 
 /**
@@ -22,4 +23,9 @@ public record StoredFile(
         String mediaType,
         long size,
         String hash,
-        Instant createdAt) {}
+        Instant createdAt) {
+
+    /** Only Genkan makes one, so that later versions can add to it. */
+    @Internal
+    public StoredFile {}
+}

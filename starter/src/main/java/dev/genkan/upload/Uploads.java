@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.springframework.context.event.EventListener;
 import org.springframework.web.multipart.MultipartFile;
 
@@ -26,6 +27,7 @@ import org.springframework.web.multipart.MultipartFile;
  * Who may see a file is for the application's route to decide.
  */
 public final class Uploads {
+    static final int BATCH = 500;
     private static final String SELECT =
             "SELECT id, owner_id, kind, name, media_type, size, hash, created_at FROM genkan_file WHERE ";
 
@@ -123,24 +125,14 @@ public final class Uploads {
         });
     }
 
-    /**
-     * A page of the owner's files that were stored before a time, by id. Deleting files does not shift the next page.
-     *
-     * @param afterId the last id of the page before; empty for the first page
-     */
-    public List<StoredFile> olderThan(String ownerId, Instant time, String afterId, int limit) {
-        return database.sql(SELECT + "owner_id = ? AND created_at < ? AND id > ? ORDER BY id LIMIT ?")
-                .params(ownerId, time.toEpochMilli(), afterId, limit)
-                .query(Uploads::read)
-                .list();
+    /** Passes on each of the owner's files, holding only a batch in memory. The action may delete files. */
+    public void forEachOf(String ownerId, Consumer<StoredFile> action) {
+        forEach("owner_id = ?", ownerId, action);
     }
 
-    /** Like {@link #olderThan}, for the files of all owners. */
-    public List<StoredFile> allOlderThan(Instant time, String afterId, int limit) {
-        return database.sql(SELECT + "created_at < ? AND id > ? ORDER BY id LIMIT ?")
-                .params(time.toEpochMilli(), afterId, limit)
-                .query(Uploads::read)
-                .list();
+    /** The same for all owners' files that were stored before a time. */
+    public void forEachOlderThan(Instant time, Consumer<StoredFile> action) {
+        forEach("created_at < ?", time.toEpochMilli(), action);
     }
 
     @EventListener
@@ -154,6 +146,21 @@ public final class Uploads {
                 .stream()
                 .sorted()
                 .forEach(contents::release));
+    }
+
+    private void forEach(String condition, Object value, Consumer<StoredFile> action) {
+        String after = "";
+        List<StoredFile> batch;
+        do {
+            batch = database.sql(SELECT + condition + " AND id > ? ORDER BY id LIMIT ?")
+                    .params(value, after, BATCH)
+                    .query(Uploads::read)
+                    .list();
+            for (StoredFile file : batch) {
+                action.accept(file);
+                after = file.id();
+            }
+        } while (batch.size() == BATCH);
     }
 
     private void insert(StoredFile file) {

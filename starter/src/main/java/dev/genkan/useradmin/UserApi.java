@@ -67,7 +67,7 @@ final class UserApi {
     @RequirePermission("users:delete")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable String id, @RequestBody(required = false) Confirmation.@Nullable Request request) {
-        edits.delete(id, request == null ? null : request.confirmPassword());
+        edits.delete(id, Confirmation.Request.passwordIn(request));
     }
 
     @PutMapping(ONE + "/roles")

@@ -140,20 +140,13 @@ final class UserPages {
     @RequirePermission("users:delete")
     View delete(Page page, @PathVariable String id, Form<Deletion> form) {
         return form.submit(
-                request -> {
-                    edits.delete(id, request.confirmPassword());
-                    return page.redirect("/admin/users", "notice.deleted");
-                },
+                request -> edits.delete(id, request.confirmPassword()),
+                page.redirect("/admin/users", "notice.deleted"),
                 () -> user(page, id));
     }
 
     private <T> View submit(Page page, String id, Form<T> form, Consumer<T> action) {
-        return form.submit(
-                request -> {
-                    action.accept(request);
-                    return page.redirect("/admin/users/" + id, "notice.done");
-                },
-                () -> user(page, id));
+        return form.submit(action, page.redirect("/admin/users/" + id, "notice.done"), () -> user(page, id));
     }
 
     private View show(Page page, String id, String resetLink) {

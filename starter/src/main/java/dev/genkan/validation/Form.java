@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -25,7 +26,6 @@ import tools.jackson.databind.json.JsonMapper;
  * @param <T> the request record
  */
 public final class Form<T> {
-    private static final JsonMapper JSON = JsonMapper.builder().build();
 
     private final Class<T> type;
     private final Violations violations;
@@ -64,6 +64,16 @@ public final class Form<T> {
         }
     }
 
+    /** The same for an action that always leads to one place, such as a redirect. */
+    public View submit(Consumer<T> action, View next, Supplier<View> again) {
+        return submit(
+                request -> {
+                    action.accept(request);
+                    return next;
+                },
+                again);
+    }
+
     /** The request record; a {@link Refusal} if what was typed breaks a rule. */
     public T valid() {
         Map<String, @Nullable Object> fields = new HashMap<>();
@@ -77,7 +87,7 @@ public final class Form<T> {
             }
         }
         try {
-            T request = JSON.convertValue(fields, type);
+            T request = JsonMapper.shared().convertValue(fields, type);
             violations.check(request);
             return request;
         } catch (JacksonException e) {

@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import com.ibm.icu.text.Normalizer2;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Normalisers for a request record's constructor, so that rules and code see one form of each value. */
 public final class Normalise {
+    // PostgreSQL cannot store NUL, and half a surrogate pair has no UTF-8 form.
+    private static final Pattern UNSTORABLE = Pattern.compile("[\\x00\\p{Cs}]");
+
     private Normalise() {}
 
     /** Without white space at either end; missing, or with nothing that shows, is empty. */
@@ -55,5 +59,10 @@ public final class Normalise {
     /** The form in which to compare names: the same for every letter case and character width. */
     public static String key(String name) {
         return Normalizer2.getNFKCCasefoldInstance().normalize(name.strip());
+    }
+
+    /** With U+FFFD in place of each character that a database could not give back. */
+    public static String storable(String text) {
+        return UNSTORABLE.matcher(text).replaceAll("\uFFFD");
     }
 }

@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +33,7 @@ import tools.jackson.databind.exc.MismatchedInputException;
 /** Turns what Jakarta Validation, Spring's binder and Jackson find into one kind of refusal. */
 @Internal
 public final class Violations {
-    // PostgreSQL cannot store NUL, and half a surrogate pair has no UTF-8 form.
-    private static final Pattern UNSTORABLE = Pattern.compile("[\\x00\\p{Cs}]");
+
     private static final Set<String> REQUIRED = Set.of("NotNull", "NotBlank", "NotEmpty");
 
     private final Supplier<Validator> validator;
@@ -103,7 +101,7 @@ public final class Violations {
 
     /** Refuses text, anywhere in the value, that no database could give back unchanged. */
     public static void requireStorable(String field, @Nullable Object value) {
-        if (value instanceof String text && UNSTORABLE.matcher(text).find()) {
+        if (value instanceof String text && !Normalise.storable(text).equals(text)) {
             throw Refusal.invalid(field, "validation.characters");
         } else if (value instanceof Collection<?> entries) {
             entries.forEach(entry -> requireStorable(field, entry));

@@ -12,6 +12,7 @@ import java.net.http.HttpRequest.BodyPublishers;
 import org.example.host.Host;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BodyLimitsTest {
@@ -60,6 +61,17 @@ class BodyLimitsTest {
                         .expect(413)
                         .text())
                 .contains("The limit is 2 KB.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2048,200", "65536,413"})
+    void anUploadThatDoesNotSayItsLengthMeetsItsRoutesLimit(int size, int status) {
+        String body = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a\"\r\n\r\n"
+                + "x".repeat(size) + "\r\n--edge--\r\n";
+
+        server.admin()
+                .send("POST", "/api/files", "multipart/form-data; boundary=edge", chunked(body))
+                .expect(status);
     }
 
     private static String json(int bytes) {

@@ -5,18 +5,29 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.example.host.Visits.assertSignedIn;
 import static org.example.host.Visits.assertSignedOut;
+import static org.example.host.Visits.giveRoles;
+import static org.example.host.Visits.me;
+import static org.example.host.Visits.program;
+import static org.example.host.Visits.staff;
 import static org.example.host.Visits.token;
 
+import dev.genkan.oauth.standin.GitHubStandIn;
+import dev.genkan.oauth.standin.StandIn;
+import dev.genkan.registration.Admission;
+import dev.genkan.registration.Admissions;
 import dev.genkan.storage.Database;
 import dev.genkan.storage.Signals;
 import dev.genkan.testsupport.Client;
+import dev.genkan.testsupport.Inbox;
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -33,6 +44,8 @@ import org.junit.jupiter.api.Test;
 class TwoNodesTest {
     private static final List<String> DATABASE = Storage.POSTGRESQL.fresh();
 
+    private static final Inbox INBOX = new Inbox();
+    private static final StandIn GITHUB = new GitHubStandIn();
     private static Server first;
     private static Server second;
 
@@ -46,6 +59,8 @@ class TwoNodesTest {
     static void stop() {
         first.close();
         second.close();
+        INBOX.close();
+        GITHUB.close();
     }
 
     @Test
@@ -56,6 +71,63 @@ class TwoNodesTest {
         user.post("/api/auth/logout", Map.of()).expect(200);
 
         await().untilAsserted(() -> assertSignedOut(elsewhere));
+    }
+
+    @Test
+    void soDoARevokedTokenAndALostRole() {
+        Client staff = staff(first, "users:read");
+        Client program = second.visitedBy(program(first, staff, "read"));
+        await().ignoreExceptions()
+                .until(() ->
+                        !readsTheDatabase(program) && program.get("/api/people").status() == 200);
+
+        giveRoles(first.admin(), staff).expect(200);
+        await().untilAsserted(() -> program.get("/api/people").expect(403));
+
+        await().until(() -> !readsTheDatabase(program));
+        staff.delete("/api/user/tokens/"
+                        + staff.get("/api/user/tokens").items("id").get(0))
+                .expect(204);
+        await().untilAsserted(() -> assertSignedOut(program));
+    }
+
+    @Test
+    void aProvidersSignInBeginsOnOneNodeAndEndsOnTheOtherOnce() {
+        first.admin();
+        await().until(() -> second.bean(Admissions.class).current() == Admission.OPEN);
+        Client browser = first.guest();
+        String back = Client.at("")
+                .get(browser.get("/api/auth/oauth/github").header("Location"))
+                .header("Location");
+        String callback = back.substring(back.indexOf("/api/auth/"));
+
+        assertThat(second.visitedBy(browser).get(callback).header("Location")).contains("oauth=success");
+
+        assertThat(me(browser).get("provider").asString()).isEqualTo("github");
+        assertThat(browser.get(callback).header("Location")).contains("INVALID_STATE");
+    }
+
+    @Test
+    void aLinkIsMailedOnceAndWorksOnceOnEitherNode() {
+        Client user = first.newUser();
+        first.guest().post("/api/auth/email", Map.of("email", user.email())).expect(202);
+        Map<String, String> link =
+                Map.of("token", INBOX.next(user.email(), "Sign in").token());
+        Client browser = second.guest();
+
+        browser.post("/api/auth/link", link).expect(200);
+
+        assertSignedIn(first.visitedBy(browser));
+        first.guest().post("/api/auth/link", link).expect(400);
+        await().untilAsserted(() -> assertThat(first.admin()
+                        .get("/api/admin/settings/mail")
+                        .json()
+                        .get("waiting")
+                        .asInt())
+                .isZero());
+        assertThat(INBOX.all(user.email()))
+                .filteredOn(mail -> mail.subject().contains("Sign in"))
+                .hasSize(1);
     }
 
     @Test
@@ -88,6 +160,27 @@ class TwoNodesTest {
         await().untilAsserted(() -> assertSignedOut(elsewhere));
         await().until(() -> second.bean(Signals.class).hearing());
         assertSignedOut(elsewhere);
+    }
+
+    @Test
+    void aNodeWhoseNotificationsFallSilentDoesNotTrustItsCache() throws IOException, InterruptedException {
+        Client user = first.newUser();
+        Client elsewhere = cachedOnSecondNode(user);
+        List<String> listeners = first.bean(Database.class)
+                .sql(
+                        "SELECT pid FROM pg_locks JOIN pg_database d ON d.oid = database WHERE locktype = 'advisory' AND datname = current_database()")
+                .query((row, index) -> row.getString(1))
+                .list();
+        assertThat(listeners).hasSize(2);
+
+        signal("STOP", listeners);
+        try {
+            first.bean(Database.class).update("DELETE FROM genkan_session WHERE user_id = ?", user.id());
+            Thread.sleep(250);
+            assertSignedOut(elsewhere);
+        } finally {
+            signal("CONT", listeners);
+        }
     }
 
     @Test
@@ -157,6 +250,14 @@ class TwoNodesTest {
         await().untilAsserted(() -> assertSignedOut(elsewhere));
     }
 
+    /** The processes are those of the PostgreSQL that the tests have started. */
+    private static void signal(String name, List<String> processes) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + String.join(" ", processes))
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
     private static long listeners() {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().equals("genkan-signals"))
@@ -165,8 +266,10 @@ class TwoNodesTest {
 
     private static Server startNode(List<String> database) {
         String secret = "AUTH_SECRET=the one secret that both nodes share";
-        return Server.start(
-                Host.class, List.of(secret, database.get(1).replace("genkan.database-url", "DATABASE_URL")));
+        List<String> settings =
+                new ArrayList<>(INBOX.settings(secret, database.get(1).replace("genkan.database-url", "DATABASE_URL")));
+        settings.addAll(GITHUB.properties());
+        return Server.start(Host.class, settings);
     }
 
     private static Client cachedOnSecondNode(Client user) {

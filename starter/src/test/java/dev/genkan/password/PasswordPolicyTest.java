@@ -7,6 +7,8 @@ import static org.example.host.Visits.signIn;
 
 import dev.genkan.testsupport.Server;
 import dev.genkan.testsupport.Storage;
+import java.util.List;
+import java.util.stream.Stream;
 import org.example.host.Host;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +25,7 @@ class PasswordPolicyTest {
             Quiet-Harbour    | Add a digit.
             QuietHarbour42   | Add a special character, such as ! or -.
             P@ssw0rd1!       | This is one of the commonest passwords. Choose another.
+            G3nkan-2026!     | This is too close to the name of this site. Choose another.
             """)
     void eachBrokenRuleHasItsMessage(String password, String message) {
         assertThat(errors(register(server.guest(), "weak", "weak@example.org", password), "password"))
@@ -43,10 +46,19 @@ class PasswordPolicyTest {
 
     @Test
     void theLengthPolicyAsksForNoClasses() {
-        PasswordPolicy policy = new StandardPolicy(PasswordProperties.Policy.LENGTH);
+        PasswordPolicy policy = new StandardPolicy(PasswordProperties.Policy.LENGTH, Stream::empty);
 
         assertThat(policy.faults("a quiet harbour")).isEmpty();
         assertThat(policy.faults("quiet")).containsExactly("password.length.error");
         assertThat(policy.faults("password")).containsExactly("password.common");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Acme Works 1!,true", "@cme-w0rks#2026,true", "Quiet-Acme-Works-42,false", "Quiet-Harbour-42,false"})
+    void aSitesOwnWordIsNoPasswordButMayBePartOfOne(String password, boolean refused) {
+        PasswordPolicy policy =
+                new StandardPolicy(PasswordProperties.Policy.LENGTH, () -> Stream.of("Acme Works", "42", ""));
+
+        assertThat(policy.faults(password)).isEqualTo(refused ? List.of("password.ownWord") : List.of());
     }
 }

@@ -34,6 +34,7 @@ class DownloadsTest {
         assertThat(answer.header("Content-Type")).isEqualTo("image/png");
         assertThat(answer.header("X-Content-Type-Options")).isEqualTo("nosniff");
         assertThat(answer.header("Cache-Control")).startsWith("private");
+        assertThat(answer.headers("Vary")).contains("Cookie");
         ContentDisposition disposition = ContentDisposition.parse(answer.header("Content-Disposition"));
         assertThat(disposition.isInline()).isTrue();
         assertThat(disposition.getFilename()).isEqualTo("Küste; 海.html");

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
+import org.example.files.FileHost;
 import org.example.host.Host;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.unit.DataSize;
@@ -117,17 +118,24 @@ class UploadsTest {
     @OnBothDatabases
     void aSweepSeesEveryOldFileOnceWhileItDeletes(Storage storage) {
         Uploads uploads = uploads(storage);
-        List<StoredFile> files =
-                Stream.generate(() -> store(storage, owner, random(5))).limit(3).toList();
-        Instant later = files.get(2).createdAt().plusSeconds(1);
-        assertThat(uploads.olderThan(owner, files.get(0).createdAt(), "", 9)).isEmpty();
-        assertThat(uploads.allOlderThan(later, "", 10_000)).containsAll(files);
+        List<StoredFile> files = Server.shared(FileHost.class, storage)
+                .bean(Database.class)
+                .write(() -> Stream.generate(() -> store(storage, owner, new byte[0]))
+                        .limit(Uploads.BATCH + 2)
+                        .toList());
+        List<StoredFile> seen = new ArrayList<>();
+        uploads.forEachOlderThan(files.get(0).createdAt(), seen::add);
+        assertThat(seen).noneMatch(file -> file.ownerId().equals(owner));
 
-        List<StoredFile> seen = new ArrayList<>(uploads.olderThan(owner, later, "", 2));
-        uploads.delete(owner, seen.get(0).id());
-        seen.addAll(uploads.olderThan(owner, later, seen.get(1).id(), 2));
+        seen.clear();
+        uploads.forEachOlderThan(Instant.now().plusSeconds(60), file -> {
+            if (file.ownerId().equals(owner) && seen.add(file) && seen.size() % 100 == 0) {
+                uploads.delete(owner, file.id());
+            }
+        });
 
         assertThat(seen).containsExactlyInAnyOrderElementsOf(files);
+        assertThat(all(storage)).hasSize(files.size() - 5);
     }
 
     @Test
@@ -140,7 +148,9 @@ class UploadsTest {
     }
 
     private List<StoredFile> all(Storage storage) {
-        return uploads(storage).olderThan(owner, Instant.now().plusSeconds(60), "", 100);
+        List<StoredFile> files = new ArrayList<>();
+        uploads(storage).forEachOf(owner, files::add);
+        return files;
     }
 
     private static StoredFile store(Storage storage, String owner, byte[] content) {

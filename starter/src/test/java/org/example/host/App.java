@@ -5,20 +5,16 @@ import static org.example.host.Visits.confirmed;
 import static org.example.host.Visits.signIn;
 
 import dev.genkan.testsupport.Answer;
+import dev.genkan.testsupport.Authenticator;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.Server;
-import java.nio.ByteBuffer;
 import java.time.Clock;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.codec.binary.Base32;
-import org.apache.commons.codec.digest.HmacAlgorithms;
-import org.apache.commons.codec.digest.HmacUtils;
 import tools.jackson.databind.JsonNode;
 
-/** A user's authenticator app. It follows RFC 6238 by itself, so that the server's library is not its own judge. */
+/** A user's authenticator app. It comes with the recovery codes. */
 public record App(String secret, List<String> recoveryCodes, Clock clock) {
 
     /** Sets one up with the current code, which that spends. */
@@ -40,12 +36,7 @@ public record App(String secret, List<String> recoveryCodes, Clock clock) {
 
     /** The code that many time steps from now. */
     public String code(int steps) {
-        byte[] counter = ByteBuffer.allocate(8)
-                .putLong(clock.instant().getEpochSecond() / 30 + steps)
-                .array();
-        byte[] hash = new HmacUtils(HmacAlgorithms.HMAC_SHA_1, new Base32().decode(secret)).hmac(counter);
-        int number = ByteBuffer.wrap(hash).getInt(hash[19] & 0xF) & Integer.MAX_VALUE;
-        return String.format(Locale.ROOT, "%06d", number % 1_000_000);
+        return new Authenticator(secret, clock).code(steps);
     }
 
     public String wrongCode() {

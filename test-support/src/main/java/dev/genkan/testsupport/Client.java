@@ -147,6 +147,10 @@ public final class Client {
         return user.required("email").asString();
     }
 
+    Client movedTo(String other) {
+        return new Client(other, jar, headers, repeatsCsrf, user);
+    }
+
     Client knownAs(JsonNode registered) {
         return new Client(address, jar, headers, repeatsCsrf, registered);
     }

@@ -85,6 +85,11 @@ public final class Server implements AutoCloseable {
         return new Client(address);
     }
 
+    /** The same visitor, with the same cookies, at this node. */
+    public Client visitedBy(Client visitor) {
+        return visitor.movedTo(address);
+    }
+
     /** The administrator {@code root}, signed in. The first call sets the site up with open registration. */
     public synchronized Client admin() {
         if (admin == null) {

@@ -44,7 +44,7 @@ public final class Backups implements AutoCloseable {
         return Draft.privateFolder(dataFolder(settings).resolve("backups"));
     }
 
-    static Misconfiguration noDatabase(String where) {
+    public static Misconfiguration noDatabase(String where) {
         return new Misconfiguration(
                 "There is no database " + where + ".", "Set GENKAN_DATA_DIR or DATABASE_URL as for the server.");
     }

@@ -1,5 +1,6 @@
 package dev.genkan.hub.bookmarks;
 
+import dev.genkan.csv.FormulaGuard;
 import java.util.List;
 import java.util.Set;
 

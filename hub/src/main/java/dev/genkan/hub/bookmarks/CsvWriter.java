@@ -2,6 +2,7 @@ package dev.genkan.hub.bookmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.genkan.csv.FormulaGuard;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

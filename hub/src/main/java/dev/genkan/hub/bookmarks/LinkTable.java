@@ -1,5 +1,6 @@
 package dev.genkan.hub.bookmarks;
 
+import dev.genkan.csv.FormulaGuard;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,11 +80,6 @@ public final class LinkTable {
         return CsvDetector.detect(file.head())
                 .filter(layout -> layout.columns().keySet().containsAll(List.of(Column.TITLE, Column.DESCRIPTION)))
                 .map(layout -> new LinkTable(file, layout));
-    }
-
-    /** A cell as it must be written, so that no spreadsheet runs it and this class reads it back unchanged. */
-    public static String guarded(String cell) {
-        return FormulaGuard.add(cell);
     }
 
     /** Why some letters may have come out wrong. */

@@ -1,5 +1,6 @@
 package dev.genkan.hub.bookmarks;
 
+import dev.genkan.language.Message;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,6 +11,10 @@ public record Remark(String key, List<Object> arguments) {
 
     public Remark {
         arguments = List.copyOf(arguments);
+    }
+
+    public Message message() {
+        return new Message(key, arguments);
     }
 
     /** Text arguments come from the file, so they are cleaned and cut short. */

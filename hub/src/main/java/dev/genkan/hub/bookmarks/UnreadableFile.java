@@ -1,5 +1,8 @@
 package dev.genkan.hub.bookmarks;
 
+import dev.genkan.problem.Refusal;
+import org.springframework.http.HttpStatus;
+
 /** The file cannot be imported. The remark names the cause and the fix. */
 public final class UnreadableFile extends RuntimeException {
 
@@ -20,6 +23,13 @@ public final class UnreadableFile extends RuntimeException {
 
     static UnreadableFile damaged(String key, Object... arguments) {
         return new UnreadableFile(Remark.of(key, arguments), false);
+    }
+
+    /** What to answer the sender. */
+    public Refusal refusal() {
+        return unknownFormat
+                ? new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "UNKNOWN_FORMAT", remark.message())
+                : new Refusal(HttpStatus.BAD_REQUEST, "UNREADABLE_FILE", remark.message()).at("file");
     }
 
     public Remark remark() {

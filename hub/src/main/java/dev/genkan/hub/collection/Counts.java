@@ -1,10 +1,12 @@
 package dev.genkan.hub.collection;
 
 import dev.genkan.storage.Database;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** How many cards there are of each type and in each tag, kept up so that no list has to count. */
@@ -48,7 +50,10 @@ public class Counts implements Derived {
         Map<String, Long> differences = new HashMap<>();
         gone.forEach(row -> differences.merge(scope.apply(row), -1L, Long::sum));
         come.forEach(row -> differences.merge(scope.apply(row), 1L, Long::sum));
-        differences.forEach((name, difference) -> add(ownerId, name, difference));
+        differences.values().removeIf(difference -> difference == 0);
+        if (!differences.isEmpty()) {
+            add(ownerId, differences);
+        }
     }
 
     @Override
@@ -56,14 +61,17 @@ public class Counts implements Derived {
         database.update("DELETE FROM hub_count WHERE owner_id = ?", ownerId);
     }
 
-    private void add(String ownerId, String scope, long difference) {
-        if (difference != 0) {
-            database.update("""
-                    INSERT INTO hub_count VALUES (?, ?, ?)
-                    ON CONFLICT (owner_id, scope) DO UPDATE SET cards = hub_count.cards + excluded.cards""", ownerId, scope, difference);
-        }
-        if (difference < 0) {
-            database.update("DELETE FROM hub_count WHERE owner_id = ? AND scope = ? AND cards = 0", ownerId, scope);
+    private void add(String ownerId, Map<String, Long> differences) {
+        database.update(
+                "INSERT INTO hub_count VALUES " + String.join(",", Collections.nCopies(differences.size(), "(?,?,?)"))
+                        + " ON CONFLICT (owner_id, scope) DO UPDATE SET cards = hub_count.cards + excluded.cards",
+                differences.entrySet().stream()
+                        .flatMap(scope -> Stream.of(ownerId, scope.getKey(), scope.getValue()))
+                        .toArray());
+        if (differences.values().stream().anyMatch(difference -> difference < 0)) {
+            database.sql("DELETE FROM hub_count WHERE owner_id = :owner AND scope IN (:scopes) AND cards = 0")
+                    .params(Map.of("owner", ownerId, "scopes", differences.keySet()))
+                    .update();
         }
     }
 

@@ -25,7 +25,6 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Component
 class Journal {
-    private static final JsonMapper JSON = JsonMapper.builder().build();
     private static final Duration KEPT_FOR = Duration.ofDays(30);
     private static final int KEPT_AT_LEAST = 500;
     private static final int LABEL_TEXT = 80;
@@ -57,13 +56,16 @@ class Journal {
                 step,
                 part,
                 table.name(),
-                JSON.writeValueAsString(before));
+                JsonMapper.shared().writeValueAsString(before));
     }
 
     Step close(long step, Owner owner, Message label, Instant time) {
         Message brief = new Message(
                 label.key(), label.arguments().stream().map(Journal::shorten).toList());
-        database.update("UPDATE hub_step SET label = ? WHERE id = ?", JSON.writeValueAsString(brief), step);
+        database.update(
+                "UPDATE hub_step SET label = ? WHERE id = ?",
+                JsonMapper.shared().writeValueAsString(brief),
+                step);
         return new Step(step, brief, owner.actor(), false, time);
     }
 
@@ -140,13 +142,13 @@ class Journal {
                 .query()
                 .singleRow();
         Table table = requireNonNull(tables.get(String.valueOf(stored.get("table_name"))));
-        List<Slot> other = List.of(JSON.readValue(String.valueOf(stored.get("slots")), Slot[].class));
+        List<Slot> other = List.of(JsonMapper.shared().readValue(String.valueOf(stored.get("slots")), Slot[].class));
         List<Slot> current =
                 rows.current(owner.id(), table, other.stream().map(Slot::key).toList());
         rows.replace(owner.id(), table, current, other);
         database.update(
                 "UPDATE hub_step_part SET slots = ? WHERE step_id = ? AND part = ?",
-                JSON.writeValueAsString(current),
+                JsonMapper.shared().writeValueAsString(current),
                 step.id(),
                 part);
     }
@@ -160,7 +162,7 @@ class Journal {
     private static Step read(ResultSet row, int index) throws SQLException {
         return new Step(
                 row.getLong("id"),
-                JSON.readValue(row.getString("label"), Message.class),
+                JsonMapper.shared().readValue(row.getString("label"), Message.class),
                 row.getString("actor"),
                 row.getBoolean("undone"),
                 Instant.ofEpochMilli(row.getLong("created_at")));

@@ -8,18 +8,17 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A list in one column. */
 public final class JsonLists {
-    private static final JsonMapper JSON = JsonMapper.builder().build();
 
     private JsonLists() {}
 
     public static String write(List<?> entries) {
-        return entries.isEmpty() ? "" : JSON.writeValueAsString(entries);
+        return entries.isEmpty() ? "" : JsonMapper.shared().writeValueAsString(entries);
     }
 
     /** An archive may have put anything there; that stays stored, and shows as no entries. */
     public static <T> List<T> read(String column, Class<T[]> type) {
         try {
-            T[] entries = column.isEmpty() ? null : JSON.readValue(column, type);
+            T[] entries = column.isEmpty() ? null : JsonMapper.shared().readValue(column, type);
             return entries == null
                     ? List.of()
                     : Stream.of(entries).filter(Objects::nonNull).toList();

@@ -12,12 +12,9 @@ import dev.genkan.storage.Database;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -48,8 +45,7 @@ public class Steps {
 
     /** Runs the work as one step, labelled from its result. */
     public <T> Changed<T> make(Owner owner, Function<Change, T> work, Function<T, Message> label) {
-        return database.write(() -> {
-            lock(owner.id());
+        return whileStill(owner.id(), () -> {
             Change change = new Change(owner, Instant.ofEpochMilli(clock.millis()), tables, rows, ids, journal);
             T value = work.apply(change);
             Optional<Step> step = change.step().stream()
@@ -91,8 +87,7 @@ public class Steps {
 
     /** Undoes or redoes until this step is the last that is done; with 0, undoes everything. */
     public void goTo(Owner owner, long stepId) {
-        database.write(() -> {
-            lock(owner.id());
+        whileStill(owner.id(), () -> {
             boolean forward = stepId != 0
                     && journal.find(owner, stepId)
                             .orElseThrow(Refusal::notFound)
@@ -107,8 +102,7 @@ public class Steps {
 
     /** Fills in what the machine has found out about a row. That is no step, and undo takes it along with the row. */
     public void amend(Owner owner, Table table, long id, UnaryOperator<Row> changes) {
-        database.write(() -> {
-            lock(owner.id());
+        whileStill(owner.id(), () -> {
             for (Row row : rows.where(owner.id(), table, "id", List.of(id), 1)) {
                 rows.replace(
                         owner.id(),
@@ -121,9 +115,16 @@ public class Steps {
 
     /** Runs the work while nobody can change the collection. */
     public <T> T whileStill(String ownerId, Supplier<T> work) {
-        return database.write(() -> {
+        return database.writeInTurn(ownerId, () -> {
             lock(ownerId);
             return work.get();
+        });
+    }
+
+    public void whileStill(String ownerId, Runnable work) {
+        whileStill(ownerId, () -> {
+            work.run();
+            return true;
         });
     }
 
@@ -137,21 +138,6 @@ public class Steps {
             }
         }
         return whileStill(ownerId, reading);
-    }
-
-    /** The ids of the files that a row refers to, or that a step could bring back. */
-    public Set<String> filesInUse(String ownerId) {
-        Set<String> files = new HashSet<>();
-        Consumer<String> collect = text -> files.addAll(References.files(text));
-        tables.forEach(table -> rows.forEach(
-                ownerId,
-                table,
-                row -> row.values()
-                        .keySet()
-                        .forEach(column ->
-                                collect.accept(String.valueOf(row.values().get(column))))));
-        journal.forEachPartWith(ownerId, "/api/", collect);
-        return files;
     }
 
     public Optional<Step> lastDone(Owner owner) {
@@ -173,8 +159,7 @@ public class Steps {
     }
 
     private Step flip(Owner owner, boolean undone, @Nullable Long expected, String nothingToDo) {
-        return database.write(() -> {
-            lock(owner.id());
+        return whileStill(owner.id(), () -> {
             if (expected != null
                     && journal.find(owner, expected)
                             .filter(meant -> meant.undone() == undone)

@@ -42,7 +42,7 @@ public class Directory {
 
     /** Runs the work in one transaction, while no other change to the directory runs on any node. */
     public <T> T change(Supplier<T> work) {
-        return database.write(() -> {
+        return database.writeInTurn("directory", () -> {
             database.update("UPDATE hub_directory SET changes = changes + 1");
             return work.get();
         });

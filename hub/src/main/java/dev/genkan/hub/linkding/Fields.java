@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -21,7 +20,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The body of a request, be it JSON, URL-encoded or multipart. A field that is absent or null reads as null. */
 final class Fields {
-    private static final Pattern UNSTORABLE = Pattern.compile("[\\x00\\p{Cs}]");
+
     private static final Set<String> YES = Set.of("true", "t", "yes", "y", "on", "1");
     private static final Set<String> NO = Set.of("false", "f", "no", "n", "off", "0");
 
@@ -105,7 +104,7 @@ final class Fields {
             throw Refusal.invalid(name, "validation.type");
         }
         String text = value.asString();
-        if (UNSTORABLE.matcher(text).find()) {
+        if (!Normalise.storable(text).equals(text)) {
             throw Refusal.invalid(name, "validation.characters");
         }
         if (text.length() > longest) {

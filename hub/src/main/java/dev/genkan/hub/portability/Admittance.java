@@ -1,7 +1,5 @@
 package dev.genkan.hub.portability;
 
-import static dev.genkan.hub.portability.report.Tally.start;
-
 import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.bookmarks.Bookmark;
 import dev.genkan.hub.bookmarks.Place;
@@ -13,14 +11,10 @@ import dev.genkan.hub.tag.Tag;
 import dev.genkan.language.Message;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Applies the product's rules to one entry of a file: what becomes a card, and with which values. */
 final class Admittance {
-    private static final Pattern BARE_DOMAIN =
-            Pattern.compile("(?i)(?:[\\w-]{1,63}\\.){1,10}[a-z]{2,}(?::\\d+)?(?:[/?#]\\S*)?");
-    private static final int QUOTED = 80;
 
     private final Tally tally;
     private final boolean typedByHand;
@@ -32,43 +26,36 @@ final class Admittance {
     }
 
     Optional<CardDraft> admit(Place where, Bookmark bookmark) {
-        String url = bookmark.url().strip();
-        if (typedByHand && BARE_DOMAIN.matcher(url).matches()) {
-            url = "https://" + url;
-            tally.warn(where, Message.of("import.schemeAdded", start(url, QUOTED)));
-        }
+        String given = bookmark.url().strip();
+        String url = typedByHand ? tally.withScheme(where, given) : given;
         if (WebAddress.parse(url).isEmpty()) {
             String key = url.length() > WebAddress.LONGEST ? "import.addressTooLong" : "import.notAWebLink";
-            tally.skip(where, Message.of(key, start(url, QUOTED)));
+            tally.skip(where, Message.of(key, Tally.quoted(url)));
             return Optional.empty();
         }
         // Every folder on the way is a tag, so Garden/Tools and Coding/Tools share one and differ in the other.
         List<String> tags = Tag.tidyAll(Stream.concat(bookmark.folders().stream(), bookmark.tags().stream())
-                .map(tag -> fit(where, tag, Tag.LONGEST_NAME))
+                .map(tag -> tally.fit(where, tag, Tag.LONGEST_NAME))
                 .toList());
         if (tags.size() > Tag.MOST_PER_CARD) {
             tally.warn(where, Message.of("import.tooManyTags", Tag.MOST_PER_CARD));
         }
         Row columns = Row.empty()
-                .set("name", fit(where, bookmark.title(), Card.LONGEST_NAME).strip())
+                .set(
+                        "name",
+                        tally.fit(where, bookmark.title(), Card.LONGEST_NAME).strip())
                 .set("url", url)
                 .set(
                         "description",
-                        fit(where, bookmark.description(), Card.LONGEST_TEXT).strip())
+                        tally.fit(where, bookmark.description(), Card.LONGEST_TEXT)
+                                .strip())
                 .set(
                         "content",
-                        fit(where, bookmark.note(), Card.LONGEST_CONTENT).strip())
+                        tally.fit(where, bookmark.note(), Card.LONGEST_CONTENT).strip())
                 .set("pinned", bookmark.pinned())
                 .set("unread", bookmark.unread())
                 .set("archived", bookmark.archived());
         return Optional.of(
                 CardDraft.of(columns, tags.stream().limit(Tag.MOST_PER_CARD).toList()));
-    }
-
-    private String fit(Place where, String text, int longest) {
-        if (text.length() > longest) {
-            tally.warn(where, Message.of("import.shortened", start(text, QUOTED), longest));
-        }
-        return start(text, longest);
     }
 }

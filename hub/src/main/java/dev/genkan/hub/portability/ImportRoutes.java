@@ -38,7 +38,6 @@ import tools.jackson.databind.json.JsonMapper;
 @Controller
 @BodyLimit("${genkan.import.max-archive-size}")
 class ImportRoutes {
-    private static final JsonMapper JSON = JsonMapper.builder().build();
 
     private final Importer importer;
     private final Failures failures;
@@ -138,7 +137,7 @@ class ImportRoutes {
     }
 
     private static void send(PrintWriter lines, Map<String, Object> line) {
-        lines.write(JSON.writeValueAsString(line) + "\n");
+        lines.write(JsonMapper.shared().writeValueAsString(line) + "\n");
         lines.flush();
     }
 }

@@ -73,11 +73,7 @@ class Importer {
                 intake.flush();
             });
         } catch (UnreadableFile unreadable) {
-            Message cause =
-                    new Message(unreadable.remark().key(), unreadable.remark().arguments());
-            throw unreadable.unknownFormat()
-                    ? new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "UNKNOWN_FORMAT", cause)
-                    : new Refusal(HttpStatus.BAD_REQUEST, "UNREADABLE_FILE", cause).at("file");
+            throw unreadable.refusal();
         }
     }
 

@@ -14,7 +14,6 @@ import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Tables;
 import dev.genkan.hub.portability.report.Tally;
 import dev.genkan.hub.tag.Tagging;
-import dev.genkan.language.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,12 +72,12 @@ final class Intake implements BookmarkSink {
 
     @Override
     public void skip(Place where, Remark reason) {
-        tally.skip(where, new Message(reason.key(), reason.arguments()));
+        tally.skip(where, reason.message());
     }
 
     @Override
     public void warn(Place where, Remark remark) {
-        tally.warn(where, new Message(remark.key(), remark.arguments()));
+        tally.warn(where, remark.message());
     }
 
     @Override

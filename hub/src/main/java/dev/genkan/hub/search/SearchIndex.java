@@ -33,8 +33,12 @@ public class SearchIndex implements Derived {
         List<String> conditions = new ArrayList<>();
         for (String term : search.terms()) {
             // Tags are not in a card's text, so that renaming one does not index its cards again.
-            conditions.add("c.id IN (" + withText(owner, term, parameters) + " UNION "
-                    + withTag(owner, "LIKE ? ESCAPE '!'", Database.containing(term), parameters) + ")");
+            String cards = withText(owner, term, parameters);
+            // Only if a tag matches: PostgreSQL expects thousands of cards from one, and then reads the whole table.
+            if (anyTagHolds(owner, term)) {
+                cards += " UNION " + withTag(owner, "LIKE ? ESCAPE '!'", Database.containing(term), parameters);
+            }
+            conditions.add("c.id IN (" + cards + ")");
         }
         for (String tag : search.tags()) {
             conditions.add("c.id IN (" + withTag(owner, "= ?", tag, parameters) + ")");
@@ -72,7 +76,7 @@ public class SearchIndex implements Derived {
         int[] letters = term.codePoints().toArray();
         if (database.dialect() == Dialect.POSTGRESQL || letters.length < 3) {
             parameters.add(owner.id());
-            return select + "owner_id = ?";
+            return select + (letters.length < 3 ? "owner_id = ?" : Owner.OWNS);
         }
         parameters.add(IntStream.rangeClosed(0, letters.length - 3)
                 .mapToObj(start -> '"' + new String(letters, start, 3).replace("\"", "\"\"") + '"')
@@ -80,6 +84,13 @@ public class SearchIndex implements Derived {
                 .limit(TRIGRAMS_PER_TERM)
                 .collect(Collectors.joining(" AND ")));
         return select + "card_id IN (SELECT rowid FROM hub_card_search WHERE hub_card_search MATCH ?)";
+    }
+
+    private boolean anyTagHolds(Owner owner, String term) {
+        return database.sql("SELECT EXISTS (SELECT 1 FROM hub_tag WHERE owner_id = ? AND folded LIKE ? ESCAPE '!')")
+                .params(owner.id(), Database.containing(term))
+                .query(Boolean.class)
+                .single();
     }
 
     private static String withTag(Owner owner, String comparison, String value, List<Object> parameters) {

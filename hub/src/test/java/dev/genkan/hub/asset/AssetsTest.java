@@ -24,8 +24,8 @@ class AssetsTest {
     void aFileStaysWhileARowOrAStepRefersToIt(Storage storage) {
         try (Server server = Server.start(Hub.class, storage.fresh())) {
             Client user = server.newUser();
-            Runnable collect = () ->
-                    server.bean(Assets.class).collect(server.clock().instant().plus(Duration.ofDays(3)));
+            Runnable collect = () -> server.bean(UnusedFiles.class)
+                    .collect(server.clock().instant().plus(Duration.ofDays(3)));
             String replaced = picture(user, 2);
             String cancelled = picture(user, 3);
             String avatar = user.upload("/api/user/avatar", "me.png", Pictures.png(4, 4))
@@ -34,7 +34,7 @@ class AssetsTest {
                     .asString();
             String id = note(user, "n", "![](" + replaced + ")");
             user.patch("/api/cards/" + id, Map.of("content", "none")).expect(200);
-            server.bean(Assets.class).collect(server.clock().instant());
+            server.bean(UnusedFiles.class).collect(server.clock().instant());
             user.get(cancelled).expect(200);
 
             collect.run();

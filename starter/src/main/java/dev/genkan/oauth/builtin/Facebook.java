@@ -1,21 +1,17 @@
 package dev.genkan.oauth.builtin;
 
 import static dev.genkan.oauth.ProviderClient.text;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.genkan.oauth.Grant;
 import dev.genkan.oauth.Provider;
 import dev.genkan.oauth.ProviderClient;
 import dev.genkan.oauth.RemoteUser;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import tools.jackson.databind.JsonNode;
 
 final class Facebook implements Provider {
-    private static final String HMAC = "HmacSHA256";
 
     @Override
     public String id() {
@@ -57,12 +53,6 @@ final class Facebook implements Provider {
 
     /** An app can be set to demand this with every call. */
     private static String proof(Grant grant) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(new SecretKeySpec(grant.client().clientSecret().getBytes(UTF_8), HMAC));
-            return HexFormat.of().formatHex(mac.doFinal(grant.accessToken().getBytes(UTF_8)));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every Java runtime has " + HMAC, e);
-        }
+        return new HmacUtils(HmacAlgorithms.HMAC_SHA_256, grant.client().clientSecret()).hmacHex(grant.accessToken());
     }
 }

@@ -49,10 +49,8 @@ class CompanyPages {
     @RequirePermission("items:create")
     View create(Page page, Form<CompanyValues> form, Paging paging) {
         return form.submit(
-                values -> {
-                    companies.create(values);
-                    return page.redirect(PATH, "notice.saved");
-                },
+                companies::create,
+                page.redirect(PATH, "notice.saved"),
                 () -> list(page, page.form(NameFilter.class), paging));
     }
 
@@ -73,11 +71,7 @@ class CompanyPages {
     @RequirePermission("items:update")
     View update(Page page, @PathVariable String id, Form<CompanyPatch> form) {
         return form.submit(
-                patch -> {
-                    companies.update(id, patch);
-                    return page.redirect(PATH, "notice.saved");
-                },
-                () -> editor(page, id));
+                patch -> companies.update(id, patch), page.redirect(PATH, "notice.saved"), () -> editor(page, id));
     }
 
     @PostMapping("/{id}/delete")

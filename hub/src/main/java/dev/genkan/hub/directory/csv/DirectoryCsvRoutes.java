@@ -5,7 +5,6 @@ import dev.genkan.body.BodyLimit;
 import dev.genkan.csv.CsvDownload;
 import dev.genkan.guard.RequireAdmin;
 import dev.genkan.guard.RequirePermission;
-import dev.genkan.hub.bookmarks.LinkTable;
 import dev.genkan.hub.directory.DirectoryScreens;
 import dev.genkan.hub.directory.item.Item;
 import dev.genkan.hub.directory.item.ItemContent;
@@ -22,7 +21,6 @@ import jakarta.validation.Valid;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.stereotype.Controller;
@@ -75,15 +73,13 @@ class DirectoryCsvRoutes {
         for (List<Item> batch : items.batches(Selection.published())) {
             for (Item item : batch) {
                 ItemContent content = item.content();
-                csv.row(Stream.of(
-                                content.name(),
-                                content.url(),
-                                content.description(),
-                                String.join("|", content.category()),
-                                content.license(),
-                                content.sourceUrl())
-                        .map(LinkTable::guarded)
-                        .toArray());
+                csv.row(
+                        content.name(),
+                        content.url(),
+                        content.description(),
+                        String.join("|", content.category()),
+                        content.license(),
+                        content.sourceUrl());
             }
         }
     }

@@ -2,7 +2,6 @@ package dev.genkan.hub.directory.csv;
 
 import dev.genkan.audit.AuditLog;
 import dev.genkan.hub.bookmarks.LinkTable;
-import dev.genkan.hub.bookmarks.Remark;
 import dev.genkan.hub.bookmarks.UnreadableFile;
 import dev.genkan.hub.directory.Directory;
 import dev.genkan.hub.directory.item.ItemContent;
@@ -65,12 +64,10 @@ class DirectoryImport {
             Path copy = folder.resolve("upload");
             upload.transferTo(copy.toFile());
             LinkTable table = LinkTable.open(copy).orElseThrow(DirectoryImport::notATable);
-            table.doubt().ifPresent(doubt -> reader.warn(message(doubt)));
+            table.doubt().ifPresent(doubt -> reader.warn(doubt.message()));
             table.read(reader::read);
         } catch (UnreadableFile unreadable) {
-            throw unreadable.unknownFormat()
-                    ? notATable()
-                    : new Refusal(HttpStatus.BAD_REQUEST, "UNREADABLE_FILE", message(unreadable.remark())).at("file");
+            throw unreadable.unknownFormat() ? notATable() : unreadable.refusal();
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }
@@ -79,9 +76,5 @@ class DirectoryImport {
     private static Refusal notATable() {
         return new Refusal(
                 HttpStatus.UNSUPPORTED_MEDIA_TYPE, "UNKNOWN_FORMAT", Message.of("directory.import.notATable"));
-    }
-
-    private static Message message(Remark remark) {
-        return new Message(remark.key(), remark.arguments());
     }
 }

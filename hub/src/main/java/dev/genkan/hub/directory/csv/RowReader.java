@@ -1,7 +1,5 @@
 package dev.genkan.hub.directory.csv;
 
-import static dev.genkan.hub.portability.report.Tally.start;
-
 import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.bookmarks.LinkTable;
 import dev.genkan.hub.bookmarks.Place;
@@ -17,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Applies an item's rules to the rows of one file, and notes what it leaves out or changes. */
 final class RowReader {
@@ -35,14 +32,11 @@ final class RowReader {
             List.of("license", "licence", "licenses", "licences", "lizenz", "licencia");
     private static final List<String> SOURCE =
             List.of("sourceurl", "sourcecodeurl", "sourcecode", "source", "repository");
-    private static final Pattern BARE_DOMAIN =
-            Pattern.compile("(?i)(?:[\\w-]{1,63}\\.){1,10}[a-z]{2,}(?::\\d+)?(?:[/?#]\\S*)?");
-    private static final int QUOTED = 80;
 
     private final Tally tally;
     private final Map<String, ItemContent> contents = new LinkedHashMap<>();
     private long valid;
-    private long number = 1;
+    private Place place = new Place(Place.Unit.ROW, 1);
 
     RowReader(Page page) {
         this.tally = new Tally(page::text);
@@ -50,21 +44,21 @@ final class RowReader {
 
     void read(LinkTable.Entry row) {
 
-        number = row.number();
-        String url = address(row.url());
+        place = new Place(Place.Unit.ROW, row.number());
+        String url = tally.withScheme(place, row.url());
         Optional<Message> fault = fault(row, url);
         if (fault.isPresent()) {
-            tally.skip(new Place(Place.Unit.ROW, number), fault.get());
+            tally.skip(place, fault.get());
             return;
         }
         valid++;
         ItemContent content = new ItemContent(
-                fit(row.title(), ItemRules.LONGEST_NAME),
+                tally.fit(place, row.title(), ItemRules.LONGEST_NAME),
                 url,
-                fit(row.description(), ItemRules.LONGEST_DESCRIPTION),
+                tally.fit(place, row.description(), ItemRules.LONGEST_DESCRIPTION),
                 names(row.cell(CATEGORIES), "\\|", ItemRules.MOST_CATEGORIES),
                 names(row.tags(), row.tags().contains("|") ? "\\|" : "[,;]", ItemRules.MOST_TAGS),
-                fit(row.cell(LICENSE), ItemRules.LONGEST_LICENSE),
+                tally.fit(place, row.cell(LICENSE), ItemRules.LONGEST_LICENSE),
                 source(row.cell(SOURCE)),
                 null,
                 List.of(),
@@ -77,7 +71,7 @@ final class RowReader {
     }
 
     void warn(Message message) {
-        tally.warn(new Place(Place.Unit.ROW, number), message);
+        tally.warn(place, message);
     }
 
     /** The first row for each address that is not among these. */
@@ -103,49 +97,34 @@ final class RowReader {
         } else if (!isAddress(url)) {
             fault = Message.of(
                     url.length() > ItemRules.LONGEST_ADDRESS ? "import.addressTooLong" : "import.notAWebLink",
-                    start(url, QUOTED));
+                    Tally.quoted(url));
         } else if (row.title().isEmpty()) {
             fault = Message.of("directory.import.noName");
         } else if (row.description().length() < ItemRules.SHORTEST_DESCRIPTION) {
             fault = Message.of(
-                    "directory.import.noDescription", start(row.title(), QUOTED), ItemRules.SHORTEST_DESCRIPTION);
+                    "directory.import.noDescription", Tally.quoted(row.title()), ItemRules.SHORTEST_DESCRIPTION);
         }
         return Optional.ofNullable(fault);
     }
 
-    private String address(String cell) {
-        if (!BARE_DOMAIN.matcher(cell).matches()) {
-            return cell;
-        }
-        warn(Message.of("import.schemeAdded", start("https://" + cell, QUOTED)));
-        return "https://" + cell;
-    }
-
     private String source(String cell) {
-        String url = address(cell);
+        String url = tally.withScheme(place, cell);
         if (url.isEmpty() || isAddress(url)) {
             return url;
         }
-        warn(Message.of("directory.import.badSource", start(url, QUOTED)));
+        warn(Message.of("directory.import.badSource", Tally.quoted(url)));
         return "";
     }
 
     private List<String> names(String cell, String separator, int most) {
         List<String> names = Term.tidyAll(List.of(cell.split(separator)));
         if (names.size() > most) {
-            warn(Message.of("directory.import.tooMany", most, start(cell, QUOTED)));
+            warn(Message.of("directory.import.tooMany", most, Tally.quoted(cell)));
         }
         return names.stream()
                 .limit(most)
-                .map(name -> fit(name, Term.LONGEST_NAME))
+                .map(name -> tally.fit(place, name, Term.LONGEST_NAME))
                 .toList();
-    }
-
-    private String fit(String text, int longest) {
-        if (text.length() > longest) {
-            warn(Message.of("import.shortened", start(text, QUOTED), longest));
-        }
-        return start(text, longest);
     }
 
     private static boolean isAddress(String url) {

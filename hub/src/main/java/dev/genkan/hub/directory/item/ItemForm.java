@@ -1,5 +1,6 @@
 package dev.genkan.hub.directory.item;
 
+import dev.genkan.hub.address.Address;
 import dev.genkan.hub.directory.taxonomy.Term;
 import dev.genkan.hub.directory.taxonomy.TermName;
 import dev.genkan.validation.Normalise;
@@ -11,13 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The editor's fields, but for the location. Tags are typed with commas between them. */
 public record ItemForm(
-        @ItemRules.Name String name,
-        @NotBlank @ItemRules.Link String url,
-        @ItemRules.Description String description,
+        @NotBlank @Size(max = ItemRules.LONGEST_NAME) String name,
+
+        @NotBlank @Address @Size(max = ItemRules.LONGEST_ADDRESS)
+        String url,
+
+        @NotBlank @Size(min = ItemRules.SHORTEST_DESCRIPTION, max = ItemRules.LONGEST_DESCRIPTION)
+        String description,
+
         @Size(max = ItemRules.MOST_CATEGORIES) List<@TermName String> category,
         @Size(max = ItemRules.MOST_TAGS) List<@TermName String> tags,
         @Size(max = ItemRules.LONGEST_LICENSE) String license,
-        @ItemRules.Link String sourceUrl,
+        @Address @Size(max = ItemRules.LONGEST_ADDRESS) String sourceUrl,
         @Nullable String icon,
         List<String> images,
         @Nullable String video) {

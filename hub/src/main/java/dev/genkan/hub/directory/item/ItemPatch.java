@@ -1,5 +1,6 @@
 package dev.genkan.hub.directory.item;
 
+import dev.genkan.hub.address.Address;
 import dev.genkan.hub.directory.taxonomy.Term;
 import dev.genkan.hub.directory.taxonomy.TermName;
 import dev.genkan.validation.Normalise;
@@ -12,13 +13,14 @@ import java.util.List;
 
 /** A change by JSON: what is absent stays, what is null is cleared. A location is replaced as a whole. */
 public record ItemPatch(
-        Sent<@ItemRules.Name String> name,
-        Sent<@NotBlank @ItemRules.Link String> url,
-        Sent<@ItemRules.Description String> description,
+        Sent<@NotBlank @Size(max = ItemRules.LONGEST_NAME) String> name,
+        Sent<@NotBlank @Address @Size(max = ItemRules.LONGEST_ADDRESS) String> url,
+        Sent<@NotBlank @Size(min = ItemRules.SHORTEST_DESCRIPTION, max = ItemRules.LONGEST_DESCRIPTION) String>
+                description,
         @OneOrMany Sent<@Size(min = 1, max = ItemRules.MOST_CATEGORIES) List<@TermName String>> category,
         Sent<@Size(max = ItemRules.MOST_TAGS) List<@TermName String>> tags,
         Sent<@Size(max = ItemRules.LONGEST_LICENSE) String> license,
-        Sent<@ItemRules.Link String> sourceUrl,
+        Sent<@Address @Size(max = ItemRules.LONGEST_ADDRESS) String> sourceUrl,
         Sent<String> icon,
         Sent<List<String>> images,
         Sent<String> video,

@@ -1,5 +1,6 @@
 package dev.genkan.hub.directory.item;
 
+import dev.genkan.hub.address.Address;
 import dev.genkan.hub.directory.taxonomy.Term;
 import dev.genkan.hub.directory.taxonomy.TermName;
 import dev.genkan.validation.Normalise;
@@ -12,16 +13,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A submission by JSON. It has no status, as that is never the sender's to set. */
 public record NewItem(
-        @ItemRules.Name String name,
-        @NotBlank @ItemRules.Link String url,
-        @ItemRules.Description String description,
+        @NotBlank @Size(max = ItemRules.LONGEST_NAME) String name,
+
+        @NotBlank @Address @Size(max = ItemRules.LONGEST_ADDRESS)
+        String url,
+
+        @NotBlank @Size(min = ItemRules.SHORTEST_DESCRIPTION, max = ItemRules.LONGEST_DESCRIPTION)
+        String description,
 
         @OneOrMany @Size(min = 1, max = ItemRules.MOST_CATEGORIES) @Nullable
         List<@TermName String> category,
 
         @Size(max = ItemRules.MOST_TAGS) List<@TermName String> tags,
         @Size(max = ItemRules.LONGEST_LICENSE) String license,
-        @ItemRules.Link String sourceUrl,
+        @Address @Size(max = ItemRules.LONGEST_ADDRESS) String sourceUrl,
         @Nullable String icon,
         List<String> images,
         @Nullable String video,

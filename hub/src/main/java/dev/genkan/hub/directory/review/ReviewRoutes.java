@@ -109,10 +109,8 @@ class ReviewRoutes {
     @RequirePermission({"items:review", "items:approve"})
     View approveForm(Page page, @PathVariable String id, Form<Reviews.Approval> form) {
         return form.submit(
-                approval -> {
-                    reviews.approve(id, approval);
-                    return page.redirect(QUEUE, "notice.itemApproved");
-                },
+                approval -> reviews.approve(id, approval),
+                page.redirect(QUEUE, "notice.itemApproved"),
                 () -> reviewPage(page, id));
     }
 
@@ -121,10 +119,8 @@ class ReviewRoutes {
     @RequirePermission({"items:review", "items:reject"})
     View rejectForm(Page page, @PathVariable String id, Form<Reviews.Rejection> form) {
         return form.submit(
-                rejection -> {
-                    reviews.reject(id, rejection);
-                    return page.redirect(QUEUE, "notice.itemRejected");
-                },
+                rejection -> reviews.reject(id, rejection),
+                page.redirect(QUEUE, "notice.itemRejected"),
                 () -> reviewPage(page, id));
     }
 }

@@ -44,7 +44,7 @@ public class Counter {
         this.directory = directory;
         this.database = database;
         this.clock = clock;
-        chores.every(Duration.ofSeconds(10), "write the directory's counts", this::flush);
+        chores.everyOnEachNode(Duration.ofSeconds(10), "write the directory's counts", this::flush);
     }
 
     public void viewed(Item item, HttpServletRequest request) {

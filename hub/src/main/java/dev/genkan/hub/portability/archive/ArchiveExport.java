@@ -17,7 +17,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +31,7 @@ import java.util.stream.LongStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.function.IOConsumer;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
@@ -164,15 +164,10 @@ public class ArchiveExport {
             }
             for (Table table : tables) {
                 Columns columns = new Columns(table, rows.columns(table));
-                try (PrintStream out = new PrintStream(
-                        new BufferedOutputStream(Files.newOutputStream(folder.resolve(table.name()))), false, UTF_8)) {
-                    rows.forEach(
-                            owner.id(),
-                            table,
-                            row -> out.writeBytes(line(columns.toMembers(renumbered(table, row), this::rewrite))));
-                    if (out.checkError()) {
-                        throw new IOException("The export could not be written to " + folder);
-                    }
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(folder.resolve(table.name())))) {
+                    IOConsumer<Row> write =
+                            row -> out.write(line(columns.toMembers(renumbered(table, row), this::rewrite)));
+                    rows.forEach(owner.id(), table, write.asConsumer());
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

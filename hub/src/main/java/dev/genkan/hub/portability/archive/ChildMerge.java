@@ -1,15 +1,11 @@
 package dev.genkan.hub.portability.archive;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.genkan.hub.collection.Change;
-import dev.genkan.hub.collection.Move;
-import dev.genkan.hub.collection.Ordering;
 import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Table;
 import dev.genkan.hub.collection.Tables;
-import dev.genkan.hub.tag.Tagging;
 import dev.genkan.language.Message;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +25,7 @@ final class ChildMerge {
     private final List<String> cardColumns;
     private final boolean ownIds;
     private final Set<List<Long>> seen = new HashSet<>();
-    private final Map<Long, List<Long>> waitingByTag = new HashMap<>();
+    private final @Nullable TagPlaces places;
     private final List<Row> added = new ArrayList<>();
     private long dangling;
 
@@ -42,6 +38,7 @@ final class ChildMerge {
                 .sorted()
                 .toList();
         this.ownIds = table.key().size() == 1;
+        this.places = table.equals(Tables.CARD_TAG) && !merge.overwrite ? new TagPlaces(merge.change) : null;
     }
 
     void run() {
@@ -107,7 +104,9 @@ final class ChildMerge {
         }
         if (own == null) {
             added.add(row);
-            noteWaiting(row);
+            if (places != null) {
+                places.added(row);
+            }
         }
         if (own == null || merge.change.update(table, own, row)) {
             cards.stream().limit(1).filter(merge.overwritten::contains).forEach(merge.changed::add);
@@ -115,24 +114,10 @@ final class ChildMerge {
         return true;
     }
 
-    /** In a tag that was there, a new card goes before the old one that follows it in the source. */
-    private void noteWaiting(Row row) {
-        if (!merge.overwrite && table.equals(Tables.CARD_TAG) && !merge.change.made(row.number("tag_id"))) {
-            waitingByTag
-                    .computeIfAbsent(row.number("tag_id"), tag -> new ArrayList<>())
-                    .add(row.number("card_id"));
-        }
-    }
-
     private void placeWaitingBefore(@Nullable Row own) {
-        if (own == null || !table.equals(Tables.CARD_TAG) || !waitingByTag.containsKey(own.number("tag_id"))) {
-            return;
-        }
-        flush();
-        long tag = own.number("tag_id");
-        for (long card : requireNonNull(waitingByTag.remove(tag))) {
-            new Move(own.number("card_id"), null, tag)
-                    .apply(merge.change, new Ordering(table, tag), card, id -> Tagging.link(merge.change, id, tag));
+        if (places != null && own != null && places.waitFor(own)) {
+            flush();
+            places.placeBefore(own);
         }
     }
 

@@ -3,17 +3,17 @@ package dev.genkan.hub.portability.archive;
 import dev.genkan.hub.collection.Row;
 import dev.genkan.hub.collection.Table;
 import dev.genkan.problem.Refusal;
+import dev.genkan.validation.Normalise;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import tools.jackson.core.type.TypeReference;
 
 /** Turns the members of an archive's row into the columns that a table has now, and back. The rest goes into "extra". */
 final class Columns {
-    private static final Pattern UNSTORABLE = Pattern.compile("[\\x00\\p{Cs}]");
+
     private static final TypeReference<TreeMap<String, Object>> MEMBERS = new TypeReference<>() {};
 
     private final Table table;
@@ -46,7 +46,8 @@ final class Columns {
         });
         return has("extra")
                 ? row.set(
-                        "extra", extra.isEmpty() ? "" : rewrite.apply(storable(Layout.JSON.writeValueAsString(extra))))
+                        "extra",
+                        extra.isEmpty() ? "" : rewrite.apply(Normalise.storable(Layout.JSON.writeValueAsString(extra))))
                 : row;
     }
 
@@ -81,16 +82,12 @@ final class Columns {
 
     private String text(String name, Object value) {
         if (value instanceof String text) {
-            return storable(text);
+            return Normalise.storable(text);
         }
         throw wrong(name);
     }
 
     private Refusal wrong(String column) {
         return Refusal.of(HttpStatus.BAD_REQUEST, "ARCHIVE_BAD_VALUE", Layout.name(table), column);
-    }
-
-    private static String storable(String text) {
-        return UNSTORABLE.matcher(text).replaceAll("\uFFFD");
     }
 }

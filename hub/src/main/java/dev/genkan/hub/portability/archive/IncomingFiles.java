@@ -2,13 +2,11 @@ package dev.genkan.hub.portability.archive;
 
 import dev.genkan.body.Sizes;
 import dev.genkan.hub.asset.AssetKind;
-import dev.genkan.hub.collection.Change;
 import dev.genkan.hub.collection.Owner;
 import dev.genkan.hub.portability.report.Tally;
 import dev.genkan.language.Message;
 import dev.genkan.problem.Refusal;
 import dev.genkan.secret.RandomTokens;
-import dev.genkan.upload.StoredFile;
 import dev.genkan.upload.Uploads;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,11 +14,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,16 +40,12 @@ final class IncomingFiles {
         this.uploads = uploads;
         this.tally = tally;
         this.rehearsal = rehearsal;
-        Instant always = Instant.ofEpochMilli(Long.MAX_VALUE);
-        List<StoredFile> batch = uploads.olderThan(owner.id(), always, "", Change.BATCH);
-        while (!batch.isEmpty()) {
-            for (StoredFile file : batch.stream().filter(AssetKind::covers).toList()) {
+        uploads.forEachOf(owner.id(), file -> {
+            if (AssetKind.covers(file)) {
                 ownFingerprints.put(file.id(), Layout.fileId(file.hash(), file.name()));
                 ownByFingerprint.putIfAbsent(ownFingerprint(file.id()), file.id());
             }
-            batch = uploads.olderThan(
-                    owner.id(), always, batch.get(batch.size() - 1).id(), Change.BATCH);
-        }
+        });
     }
 
     /** The id in this collection of the source's file. A missing one keeps its id, under which nobody else's is served. */

@@ -14,7 +14,7 @@ final class Layout {
     static final String MANIFEST = "manifest.json";
     static final String FILE_LIST = "files.jsonl";
     static final int LONGEST_LINE = 8_000_000;
-    static final JsonMapper JSON = JsonMapper.builder().build();
+    static final JsonMapper JSON = JsonMapper.shared();
 
     /** The columns that do not travel. A rank is given by the order of the rows, and "extra" by its members. */
     static final Set<String> LEFT_OUT = Set.of("owner_id", "match_key", "folded", "sort_rank", "extra");

@@ -6,10 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Counts what happens to the cards of one file. */
 public final class Tally {
     static final int MOST_NOTES = 10_000;
+    private static final int LONGEST_QUOTE = 80;
+    private static final Pattern BARE_DOMAIN =
+            Pattern.compile("(?i)(?:[\\w-]{1,63}\\.){1,10}[a-z]{2,}(?::\\d+)?(?:[/?#]\\S*)?");
 
     public long added;
     public long updated;
@@ -42,13 +46,30 @@ public final class Tally {
         note(warnings, where, reason);
     }
 
+    /** The text cut to this length, with a warning if it was longer. */
+    public String fit(Place where, String text, int longest) {
+        if (text.length() > longest) {
+            warn(where, Message.of("import.shortened", quoted(text), longest));
+        }
+        return start(text, longest);
+    }
+
+    /** With https:// in front, and a warning, if somebody typed the address without. */
+    public String withScheme(Place where, String address) {
+        if (!BARE_DOMAIN.matcher(address).matches()) {
+            return address;
+        }
+        warn(where, Message.of("import.schemeAdded", quoted("https://" + address)));
+        return "https://" + address;
+    }
+
     public ImportReport report(String format) {
         return new ImportReport(format, added, updated, duplicates, removed, skippedCount, skipped, warnings);
     }
 
     /** The start of a name from the file, to say where something is. */
     public static Message quoted(String name) {
-        return Message.literal(start(name, 80));
+        return Message.literal(start(name, LONGEST_QUOTE));
     }
 
     /** At most that many characters, and no half of one. */

@@ -13,7 +13,7 @@ import tools.jackson.databind.node.MissingNode;
 
 /** A row of SakuraNav's, from which each known column is taken. What is left is kept as it is. */
 final class Fields {
-    static final JsonMapper JSON = JsonMapper.builder().build();
+    static final JsonMapper JSON = JsonMapper.shared();
 
     private final Map<String, Object> rest = new LinkedHashMap<>();
 

@@ -9,14 +9,12 @@ import dev.genkan.hub.portability.report.Tally;
 import dev.genkan.problem.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
-import java.security.GeneralSecurityException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 import org.springframework.http.HttpStatus;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -63,15 +61,11 @@ public final class SakuraExport {
                 throw Refusal.of(
                         HttpStatus.CONTENT_TOO_LARGE, "ZIP_FILE_TOO_LARGE", DATA, Sizes.describe(LARGEST_DATA));
             }
-            Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(KEY, "HmacSHA256"));
-            if (!signature.isEmpty()
-                    && !HexFormat.of().formatHex(mac.doFinal(data)).equalsIgnoreCase(signature)) {
+            String expected = new HmacUtils(HmacAlgorithms.HMAC_SHA_256, KEY).hmacHex(data);
+            if (!signature.isEmpty() && !expected.equalsIgnoreCase(signature)) {
                 throw Refusal.of(HttpStatus.BAD_REQUEST, "SIGNATURE_MISMATCH");
             }
             return data;
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every Java runtime has HmacSHA256", e);
         }
     }
 

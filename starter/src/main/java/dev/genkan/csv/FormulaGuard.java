@@ -1,4 +1,4 @@
-package dev.genkan.hub.bookmarks;
+package dev.genkan.csv;
 
 import java.util.regex.Pattern;
 
@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * <p>A spreadsheet that is set to another separator starts cells after semicolons, tabs and line breaks too, so those
  * places are guarded as well. Apostrophes that already stand before a formula get one more, which makes undoing exact.
  */
-final class FormulaGuard {
+public final class FormulaGuard {
 
     private static final String CELL_START = "(?<![^;\\t\\r\\n])";
     private static final String BEFORE_FORMULA = "(?=['\"\\p{Z}\\p{Cf}]*+[-=+@＝＋－＠﹦﹢﹣﹫])";
@@ -19,11 +19,13 @@ final class FormulaGuard {
 
     private FormulaGuard() {}
 
-    static String add(String cell) {
+    /** The cell as it must be written. */
+    public static String add(String cell) {
         return UNGUARDED.matcher(cell).replaceAll("'");
     }
 
-    static String remove(String cell) {
+    /** What {@link #add} was given. */
+    public static String remove(String cell) {
         return cell.indexOf('\'') < 0 ? cell : GUARD.matcher(cell).replaceAll("");
     }
 }
