@@ -81,12 +81,41 @@
             </execution>
           </executions>
         </plugin>
+        <!-- Sources and Javadoc come after "package", so that installing makes them and running the hub does not. -->
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <doclint>none</doclint>
+            <quiet>true</quiet>
+            <sourcepath>src/main/java</sourcepath>
+            <sourceFileExcludes>**/*Configuration.java</sourceFileExcludes>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
             <!-- A far time zone and a legacy charset, so that no test passes by the machine's defaults. -->
             <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Duser.timezone=Asia/Tokyo -Dfile.encoding=ISO-8859-1</argLine>
-            <forkCount>2</forkCount>
+            <forkCount>3</forkCount>
             <environmentVariables>
               <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
             </environmentVariables>

@@ -157,6 +157,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
         <groupId>gg.jte</groupId>
         <artifactId>jte-maven-plugin</artifactId>
       </plugin>
@@ -175,39 +181,6 @@
   </build>
 
   <profiles>
-    <profile>
-      <!-- mvn -Pjars install: with the sources and Javadoc, for an application's IDE. -->
-      <id>jars</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <configuration>
-              <doclint>none</doclint>
-              <quiet>true</quiet>
-              <excludePackageNames>dev.genkan.templates,dev.genkan.templates.*</excludePackageNames>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <profile>
       <!-- Left out by -Dmaven.test.skip, so that running Genkan does not download a browser driver and a database. -->
       <id>tests</id>
