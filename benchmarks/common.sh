@@ -4,14 +4,56 @@ work=$(mktemp -d)
 port=${PORT:-18080}
 hub=http://127.0.0.1:$port
 server=
-# The figures are for SQLite, and a real database must never be what a benchmark fills.
+# A real database must never be what a benchmark fills.
 unset DATABASE_URL GENKAN_DATABASE_URL
 
 stop() {
   [[ -z $server ]] || { kill "$server" && wait "$server"; } 2>/dev/null || true
   server=
 }
-trap 'stop; rm -rf "$work"' EXIT
+
+clean_up() {
+  # shellcheck disable=SC2046 # One word for each process.
+  kill $(jobs -p) 2>/dev/null || true
+  wait 2>/dev/null
+  [[ ! -d $work/postgres ]] || postgres pg_ctl stop -m immediate -s 2>/dev/null || true
+  rm -rf "$work"
+}
+trap clean_up EXIT
+
+fail() {
+  echo "$1" >&2
+  exit 1
+}
+
+now_ms() {
+  date +%s%3N
+}
+
+# Runs one of PostgreSQL's programs on the benchmark's own cluster. They refuse to run as root.
+postgres() {
+  local program=("$(pg_config --bindir)/$1" -D "$work/postgres" "${@:2}")
+  ((EUID)) || program=(runuser -u nobody -- "${program[@]}")
+  (cd / && "${program[@]}")
+}
+
+start_postgres() {
+  if [[ ! -d $work/postgres ]]; then
+    mkdir "$work/postgres"
+    ((EUID)) || { chmod 711 "$work" && chown nobody "$work/postgres"; }
+    postgres initdb -U genkan -A trust -E UTF8 --no-locale >/dev/null
+  fi
+  postgres pg_ctl start -s -l "$work/postgres/log" -o "-p $((port + 2)) -h 127.0.0.1 -k ''"
+  export DATABASE_URL=postgres://genkan@127.0.0.1:$((port + 2))/postgres
+}
+
+use_database() {
+  case $1 in
+    sqlite) ;;
+    postgres) start_postgres ;;
+    *) fail "The database is sqlite or postgres, not '$1'." ;;
+  esac
+}
 
 await() {
   until curl -s -o /dev/null "$1"; do
@@ -21,7 +63,7 @@ await() {
 }
 
 start_hub() {
-  SERVER_PORT=$port GENKAN_DATA_DIR=$work/data GENKAN_SETUP_TOKEN=benchmark GENKAN_FETCH_ENABLED=false \
+  SERVER_PORT=$port GENKAN_DATA_DIR=${data:-$work/data} GENKAN_SETUP_TOKEN=benchmark GENKAN_FETCH_ENABLED=false \
     GENKAN_RATE_LIMIT_ENABLED=false "$root/bin/genkan" >>"$work/hub.log" &
   server=$!
   await "$hub/api/health"
@@ -40,12 +82,37 @@ call() {
   curl -sS --fail-with-body -H "X-Session-Token: $cookie" "${@:2}" "$hub$1"
 }
 
+status() {
+  call "$1" -o /dev/null -w '%{http_code}' "${@:2}" 2>/dev/null || true
+}
+
+# The first value of this name in the JSON that is piped in.
+member() {
+  grep -o "\"$1\":\"\?[0-9a-z_-]*" | sed -n '1s/.*[":]//p'
+}
+
+total() {
+  call "/api/cards?limit=1&${1:-}" | member total
+}
+
+new_card() {
+  echo "{\"url\":\"https://example.org/$RANDOM-$RANDOM-$RANDOM\",\"tags\":[\"one\",\"all\"]}"
+}
+
+resident_mb() {
+  echo $(($(ps -o rss= -p "$server") / 1024))
+}
+
 seconds() {
   call "$1" -o "$work/answer" -w '%{time_total}\n' "${@:2}"
 }
 
+median() {
+  sort -n | awk '{ values[NR] = $1 } END { print values[int((NR + 1) / 2)] }'
+}
+
 median_ms() {
-  sort -n | awk '{ times[NR] = $1 } END { printf "%.1f", 1000 * times[int((NR + 1) / 2)] }'
+  median | awk '{ printf "%.1f", 1000 * $1 }'
 }
 
 # A browser's export. Each link has the tag "all" and one of 50 others, and words of which each is in about 20 titles.
