@@ -85,7 +85,7 @@ class PublicSiteTest {
         String link = Mailed.signInMail(server.guest(), user.email()).token();
 
         livesFor(Duration.ofMinutes(10), "/auth/link?token=" + link);
-        livesFor(Duration.ofMinutes(45), "/auth/reset?token=" + reset);
+        livesFor(Duration.ofMinutes(50), "/auth/reset?token=" + reset);
         livesFor(Duration.ofHours(23), "/auth/verify-email?token=" + verify);
     }
 

@@ -13,7 +13,12 @@ import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.genkan.hub.Hub;
+import dev.genkan.hub.card.Card;
+import dev.genkan.hub.card.Cards;
+import dev.genkan.hub.collection.Owner;
 import dev.genkan.outbound.FetchFailure;
+import dev.genkan.outbound.OutboundClient;
+import dev.genkan.storage.Database;
 import dev.genkan.testsupport.Chromium;
 import dev.genkan.testsupport.Client;
 import dev.genkan.testsupport.OnBothDatabases;
@@ -139,6 +144,27 @@ class FetchingTest {
             Thread.sleep(50);
         }
         assertThat(names(user, "status=dead")).hasSize(1);
+    }
+
+    @Test
+    void aHostGetsItsPauseBetweenChecks() {
+        Server hub = fetching(Storage.SQLITE);
+        Client user = hub.newUser();
+        upload(user, "", url("/200?paused")).expect(200);
+        Owner owner = new Owner(user.id(), user.id());
+        Card card = hub.bean(Cards.class).withAddress(owner, url("/200?paused")).orElseThrow();
+        Duration pause = Duration.ofMillis(200);
+        LinkChecks checks = new LinkChecks(
+                hub.bean(Database.class),
+                hub.bean(OutboundClient.class),
+                new LinkCheckProperties(Duration.ofDays(7), pause),
+                hub.clock());
+        long began = System.nanoTime();
+
+        Together.run(4, thread -> checks.check(owner, card));
+
+        assertThat(Duration.ofNanos(System.nanoTime() - began)).isGreaterThanOrEqualTo(pause.multipliedBy(3));
+        assertThat(ASKED).filteredOn("/200?paused"::equals).hasSizeGreaterThanOrEqualTo(4);
     }
 
     @Test

@@ -17,13 +17,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes any other table, such as tag links and relations. A row comes in with a card that is added or overwritten. */
+/** Writes a table that links two others, such as tag links and relations. A row comes in with a card that is added or overwritten. */
 final class ChildMerge {
     private final Merge merge;
     private final Table table;
     private final Columns columns;
     private final List<String> cardColumns;
-    private final boolean ownIds;
     private final Set<List<Long>> seen = new HashSet<>();
     private final @Nullable TagPlaces places;
     private final List<Row> added = new ArrayList<>();
@@ -37,19 +36,12 @@ final class ChildMerge {
                 .filter(column -> Tables.CARD.equals(table.parents().get(column)))
                 .sorted()
                 .toList();
-        this.ownIds = table.key().size() == 1;
         this.places = table.equals(Tables.CARD_TAG) && !merge.overwrite ? new TagPlaces(merge.change) : null;
     }
 
     void run() {
-        if (ownIds) {
-            // Such rows cannot be matched, so those of an overwritten card are replaced.
-            removeUnseen();
-        }
         merge.inBatches(table, this::write);
-        if (!ownIds) {
-            removeUnseen();
-        }
+        removeUnseen();
         if (dangling > 0) {
             merge.tally.warn(Message.literal(Layout.name(table)), Message.of("import.dangling", dangling));
         }
@@ -59,24 +51,17 @@ final class ChildMerge {
         List<@Nullable Row> references =
                 batch.stream().map(this::references).collect(Collectors.toCollection(ArrayList::new));
         Map<List<Long>, Row> existing = new HashMap<>();
-        if (!ownIds) {
-            String leading = table.key().get(0);
-            Set<Long> old = references.stream()
-                    .filter(Objects::nonNull)
-                    .map(row -> row.number(leading))
-                    .filter(id -> !merge.change.made(id))
-                    .collect(toSet());
-            merge.change.find(table, leading, old).forEach(row -> existing.put(table.keyOf(row), row));
-        }
+        String leading = table.key().get(0);
+        Set<Long> old = references.stream()
+                .filter(Objects::nonNull)
+                .map(row -> row.number(leading))
+                .filter(id -> !merge.change.made(id))
+                .collect(toSet());
+        merge.change.find(table, leading, old).forEach(row -> existing.put(table.keyOf(row), row));
         for (int index = 0; index < batch.size(); index++) {
             Row refers = references.get(index);
             if (refers == null) {
                 dangling++;
-            } else if (ownIds) {
-                long id = merge.change.nextId();
-                if (take(batch.get(index), refers.set("id", id), null)) {
-                    merge.ids(table).put(columns.id(batch.get(index), "id"), id);
-                }
             } else if (seen.add(table.keyOf(refers))) {
                 take(batch.get(index), refers, existing.get(table.keyOf(refers)));
             }
@@ -84,12 +69,12 @@ final class ChildMerge {
         flush();
     }
 
-    private boolean take(Map<String, Object> members, Row refers, @Nullable Row own) {
+    private void take(Map<String, Object> members, Row refers, @Nullable Row own) {
         List<Long> cards = cardColumns.stream().map(refers::number).toList();
         if (!merge.overwrite
                 && (own != null || (!cards.isEmpty() && cards.stream().noneMatch(merge.change::made)))) {
             placeWaitingBefore(own);
-            return false;
+            return;
         }
         Row row = columns.toRow(members, merge::rewrite).with(refers);
         if (columns.has("sort_rank")) {
@@ -111,7 +96,6 @@ final class ChildMerge {
         if (own == null || merge.change.update(table, own, row)) {
             cards.stream().limit(1).filter(merge.overwritten::contains).forEach(merge.changed::add);
         }
-        return true;
     }
 
     private void placeWaitingBefore(@Nullable Row own) {
