@@ -34,7 +34,7 @@ class CardApi {
     }
 
     @GetMapping
-    Listing<Card> list(Owner owner, @Valid @ParameterObject CardFilter filter, Paging paging) {
+    Listing<Card> list(Owner owner, @ParameterObject CardFilter filter, Paging paging) {
         CardLists.Slice slice = lists.list(owner, filter, paging.offset(), paging.limit());
         return paging.of(slice.cards(), slice.total());
     }

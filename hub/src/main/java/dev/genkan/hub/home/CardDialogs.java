@@ -19,7 +19,6 @@ import dev.genkan.outbound.OutboundClient;
 import dev.genkan.page.Page;
 import dev.genkan.validation.Form;
 import dev.genkan.validation.Normalise;
-import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +68,7 @@ class CardDialogs {
     }
 
     @GetMapping("/cards/new")
-    View newCard(Page page, Owner owner, Form<CardValues> form, @Valid CardFilter filter) {
+    View newCard(Page page, Owner owner, Form<CardValues> form, CardFilter filter) {
         Optional.ofNullable(filter.tag())
                 .flatMap(id -> tags.find(owner, id))
                 .ifPresent(tag -> form.prefill("tags", tag.name()));
@@ -133,7 +132,7 @@ class CardDialogs {
     }
 
     @GetMapping("/cards/suggestions")
-    View suggestions(Page page, Owner owner, @Valid CardFilter filter) {
+    View suggestions(Page page, Owner owner, CardFilter filter) {
         return page.fragment(page.template(
                 "editor/found",
                 Map.of(

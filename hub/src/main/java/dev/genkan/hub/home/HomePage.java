@@ -16,7 +16,6 @@ import dev.genkan.paging.Paging;
 import gg.jte.Content;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.validation.Valid;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -62,7 +61,7 @@ class HomePage {
 
     @GetMapping("/")
     @Public
-    View home(Page page, @Valid CardFilter filter, HttpServletRequest request) {
+    View home(Page page, CardFilter filter, HttpServletRequest request) {
         // The bookmarklet and links to cards are for members, who sign in first.
         boolean forMembers = Stream.of("add", "card").anyMatch(request.getParameterMap()::containsKey);
         if (page.user().isEmpty() && !forMembers && front.exists()) {
@@ -94,7 +93,7 @@ class HomePage {
     View results(
             Page page,
             Owner owner,
-            @Valid CardFilter filter,
+            CardFilter filter,
             @RequestParam(defaultValue = "0") int shown,
             HttpServletResponse response) {
         Results results = results(owner, filter, 0, Math.min(MOST_SHOWN, Math.max(CARDS_AT_ONCE, shown)));
@@ -103,7 +102,7 @@ class HomePage {
     }
 
     @GetMapping("/cards/more")
-    View more(Page page, Owner owner, @Valid CardFilter filter, @RequestParam int offset) {
+    View more(Page page, Owner owner, CardFilter filter, @RequestParam int offset) {
         return page.fragment(page.template(
                 "home/cards", Map.of("results", results(owner, filter, Math.max(0, offset), CARDS_AT_ONCE))));
     }
@@ -117,7 +116,7 @@ class HomePage {
     View tags(
             Page page,
             Owner owner,
-            @Valid CardFilter filter,
+            CardFilter filter,
             @RequestParam(defaultValue = "0") int shown,
             HttpServletRequest request) {
         int pages = (Math.min(MOST_SHOWN, Math.max(1, shown)) + Paging.MOST - 1) / Paging.MOST;

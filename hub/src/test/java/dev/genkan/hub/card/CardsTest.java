@@ -144,7 +144,8 @@ class CardsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"limit=0", "limit=101", "page=0", "page=x", "page=99999999999", "tag=x", "type=x"})
+    @ValueSource(
+            strings = {"limit=0", "limit=101", "page=0", "page=x", "page=99999999999", "tag=x", "type=x", "status=x"})
     void aBadQueryNamesItsParameter(String query) {
         JsonNode problem =
                 newUser(Storage.SQLITE).get("/api/cards?" + query).expect(400).json();
