@@ -81,7 +81,7 @@ public class CardLists {
     }
 
     // In two parts, each along an index: one query would sort the whole tag. CROSS JOIN keeps SQLite to the given
-    // order.
+    // order, and the subquery keeps PostgreSQL to it while its statistics lag behind an import.
     private List<Long> inTag(Owner owner, long tag, long offset, int limit) {
         List<Long> pinned = cards.ids(
                 "SELECT c.id FROM hub_card c CROSS JOIN hub_card_tag l WHERE c.owner_id = ? AND c.pinned = 1 AND l.card_id = c.id AND l.tag_id = ? ORDER BY l.sort_rank",
@@ -89,8 +89,8 @@ public class CardLists {
         List<Long> ids =
                 new ArrayList<>(pinned.stream().skip(offset).limit(limit).toList());
         ids.addAll(cards.ids(
-                "SELECT c.id FROM hub_card_tag l CROSS JOIN hub_card c WHERE l.tag_id = ? AND c.id = l.card_id AND c.pinned = 0 AND c."
-                        + Owner.OWNS + " ORDER BY l.sort_rank LIMIT ? OFFSET ?",
+                "SELECT card_id FROM hub_card_tag l WHERE tag_id = ? AND (SELECT 1 FROM hub_card c WHERE c.id = l.card_id AND c.pinned = 0 AND c."
+                        + Owner.OWNS + ") IS NOT NULL ORDER BY sort_rank LIMIT ? OFFSET ?",
                 List.of(tag, owner.id(), limit - ids.size(), Math.max(0, offset - pinned.size()))));
         return ids;
     }
