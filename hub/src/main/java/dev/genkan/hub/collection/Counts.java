@@ -12,8 +12,9 @@ import org.springframework.stereotype.Component;
 /** How many cards there are of each type and in each tag, kept up so that no list has to count. */
 @Component
 public class Counts implements Derived {
-    /** Joins the count of the tag {@code t} as {@code n.cards}, which is null for none. */
-    public static final String OF_TAG = "LEFT JOIN hub_count n ON n.owner_id = t.owner_id AND n.scope = 'tag:' || t.id";
+    /** The count of the tag {@code t}. No join, which PostgreSQL plans badly while its statistics lag behind an import. */
+    public static final String OF_TAG =
+            "coalesce((SELECT cards FROM hub_count WHERE owner_id = t.owner_id AND scope = 'tag:' || t.id), 0)";
 
     private final Database database;
 

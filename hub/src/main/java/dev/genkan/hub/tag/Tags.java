@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class Tags {
     private static final String SELECT =
-            "SELECT t.*, n.cards FROM hub_tag t " + Counts.OF_TAG + " WHERE t.owner_id = ? ";
+            "SELECT t.*, " + Counts.OF_TAG + " AS cards FROM hub_tag t WHERE t.owner_id = ? ";
 
     private final Database database;
     private final Steps steps;
@@ -60,8 +60,7 @@ public class Tags {
 
     /** The most used of the tags whose name holds the text. */
     public List<Tag> suggest(Owner owner, String text, int limit) {
-        return database.sql(SELECT
-                        + "AND t.folded LIKE ? ESCAPE '!' ORDER BY coalesce(n.cards, 0) DESC, t.sort_rank LIMIT ?")
+        return database.sql(SELECT + "AND t.folded LIKE ? ESCAPE '!' ORDER BY cards DESC, t.sort_rank LIMIT ?")
                 .params(owner.id(), Database.containing(Folding.fold(text)), limit)
                 .query(Tags::read)
                 .list();
