@@ -26,7 +26,7 @@ public final class DataSources {
     static HikariDataSource open(StorageProperties properties) {
         String url = properties.databaseUrl();
         if (url == null || url.isBlank()) {
-            url = "jdbc:sqlite:" + properties.createDataDir().resolve("genkan.sqlite");
+            url = "jdbc:sqlite:" + properties.createSqliteFile();
         }
         return open(url);
     }

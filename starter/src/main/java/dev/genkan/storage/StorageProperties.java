@@ -3,6 +3,7 @@ package dev.genkan.storage;
 import dev.genkan.Internal;
 import dev.genkan.Misconfiguration;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,18 @@ public record StorageProperties(
                     "The data folder " + folder + " cannot be created.",
                     "Set GENKAN_DATA_DIR to a writable folder.",
                     e);
+        }
+    }
+
+    /** SQLite would make the file readable for everybody. Its log takes the file's mode. */
+    Path createSqliteFile() {
+        Path file = createDataDir().resolve("genkan.sqlite");
+        try {
+            return Files.createFile(file, permissions("rw-------"));
+        } catch (FileAlreadyExistsException madeEarlier) {
+            return file;
+        } catch (IOException e) {
+            throw new Misconfiguration(file + " cannot be created.", "Set GENKAN_DATA_DIR to a writable folder.", e);
         }
     }
 
