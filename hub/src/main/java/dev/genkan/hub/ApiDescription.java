@@ -2,6 +2,7 @@ package dev.genkan.hub;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.genkan.site.Site;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.ArraySchema;
@@ -14,6 +15,7 @@ import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.stereotype.Component;
@@ -21,11 +23,18 @@ import org.springframework.stereotype.Component;
 /** What the OpenAPI description says of all routes: how to sign in, and what a refusal looks like. */
 @Component
 class ApiDescription implements OpenApiCustomizer {
+    private final Site site;
+
+    ApiDescription(Site site) {
+        this.site = site;
+    }
+
     @Override
     public void customise(OpenAPI api) {
         api.info(new Info()
                 .title("Genkan")
                 .version(requireNonNullElse(Hub.class.getPackage().getImplementationVersion(), "development")));
+        api.servers(List.of(new Server().url(site.url(""))));
         api.schemaRequirement(
                 "token",
                 new SecurityScheme()

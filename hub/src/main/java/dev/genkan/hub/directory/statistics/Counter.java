@@ -4,6 +4,7 @@ import dev.genkan.hub.address.WebAddress;
 import dev.genkan.hub.directory.Directory;
 import dev.genkan.hub.directory.item.Item;
 import dev.genkan.identity.CurrentUser;
+import dev.genkan.site.Site;
 import dev.genkan.storage.Chores;
 import dev.genkan.storage.Database;
 import dev.genkan.validation.Normalise;
@@ -36,20 +37,22 @@ public class Counter {
     private final Map<Key, Long> waiting = new ConcurrentHashMap<>();
     private final Directory directory;
     private final Database database;
+    private final Site site;
     private final Clock clock;
 
     private record Key(String itemId, long day, String kind, String referrer) {}
 
-    Counter(Directory directory, Database database, Chores chores, Clock clock) {
+    Counter(Directory directory, Database database, Site site, Chores chores, Clock clock) {
         this.directory = directory;
         this.database = database;
+        this.site = site;
         this.clock = clock;
         chores.everyOnEachNode(Duration.ofSeconds(10), "write the directory's counts", this::flush);
     }
 
     public void viewed(Item item, HttpServletRequest request) {
         String referrer = WebAddress.parse(Normalise.trim(request.getHeader(HttpHeaders.REFERER)))
-                .filter(address -> !address.host().equalsIgnoreCase(request.getServerName()))
+                .filter(address -> !isOwn(address.host(), request))
                 .map(WebAddress::site)
                 .filter(host -> HOST.matcher(host).matches() && waiting.size() < MOST_WAITING)
                 .orElse("");
@@ -73,6 +76,14 @@ public class Counter {
             batch.forEach((key, stored) ->
                     waiting.computeIfPresent(key, (same, now) -> now.equals(stored) ? null : now - stored));
         }
+    }
+
+    /** A proxy may not pass the visitor's Host on. */
+    private boolean isOwn(String host, HttpServletRequest request) {
+        return host.equalsIgnoreCase(request.getServerName())
+                || WebAddress.parse(site.url("/"))
+                        .filter(own -> own.host().equalsIgnoreCase(host))
+                        .isPresent();
     }
 
     private void count(Item item, String kind, String referrer, HttpServletRequest request) {
