@@ -32,7 +32,7 @@ final class SharedSecret implements InitializingBean {
                 properties.acceptNewSecret());
         if (written == 0) {
             throw new Misconfiguration(
-                    "This database is used with another secret than this node has.",
+                    "This node lacks the secret with which its database is used.",
                     "Set AUTH_SECRET to the secret of the other nodes: their AUTH_SECRET, or the file 'secret' in their data folder."
                             + " If it is lost or must be replaced, stop them all and start once with GENKAN_ACCEPT_NEW_SECRET=true.");
         }

@@ -219,7 +219,7 @@ class TwoNodesTest {
     @Test
     void aNodeWithAnotherSecretSaysWhyItDoesNotStart() {
         assertThatThrownBy(() -> Server.start(Host.class, List.of(DATABASE.get(1))))
-                .hasStackTraceContaining("another secret than this node has");
+                .hasStackTraceContaining("lacks the secret with which its database is used");
     }
 
     @Test
