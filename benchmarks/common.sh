@@ -95,8 +95,9 @@ total() {
   call "/api/cards?limit=1&${1:-}" | member total
 }
 
+# Not by $RANDOM, which subshells seed so weakly that addresses repeat.
 new_card() {
-  echo "{\"url\":\"https://example.org/$RANDOM-$RANDOM-$RANDOM\",\"tags\":[\"one\",\"all\"]}"
+  echo "{\"url\":\"https://example.org/$BASHPID-$(date +%s%N)\",\"tags\":[\"one\",\"all\"]}"
 }
 
 resident_mb() {
